@@ -1,7 +1,6 @@
 """Doubt about what a text says."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache
 from typing import TypeVar
 
@@ -16,12 +15,20 @@ class UnreadableError(ValueError):
         self.cause, self.line = cause, line
 
 
-@contextmanager
-def at_line(line: int) -> Iterator[None]:
-    try:
-        yield
-    except UnreadableError as error:
-        raise UnreadableError(error.cause, line if error.line is None else error.line) from None
+class at_line:  # a class, since it is entered for every line and a generator is slow to start
+    """Gives this line to an `UnreadableError` that has none."""
+
+    __slots__ = ("_line",)
+
+    def __init__(self, line: int) -> None:
+        self._line = line
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        if isinstance(error, UnreadableError):
+            raise UnreadableError(error.cause, self._line if error.line is None else error.line) from None
 
 
 def quoted(text: str) -> str:
@@ -52,19 +59,28 @@ class Guesses:
         return other
 
 
-def remembered(read: Callable[..., _T]) -> Callable[..., _T]:
-    """Cache a function whose first argument is its guesses. What is unreadable is run again, so that they are noted."""
+def remembered(most: int) -> Callable[[Callable[..., _T]], Callable[..., _T]]:
+    """Cache a function whose first argument is its guesses. Only the answers to the questions that it asks matter."""
 
-    @lru_cache(maxsize=1024)
-    def once(yes: frozenset[str], *given: Hashable) -> tuple[_T, list[str]]:
-        guess = Guesses(yes)
-        return read(guess, *given), guess.asked
+    def decorated(read: Callable[..., _T]) -> Callable[..., _T]:
+        @lru_cache(maxsize=most)
+        def earlier(*given: Hashable) -> list[tuple[Guesses, _T]]:
+            return []
 
-    def recall(guess: Guesses, *given: Hashable) -> _T:
-        with suppress(UnreadableError):
-            found, asked = once(guess.yes, *given)
-            guess.note(asked)
+        def recall(guess: Guesses, *given: Hashable) -> _T:
+            readings = earlier(*given)
+            for own, found in readings:
+                if (own.yes ^ guess.yes).isdisjoint(own.asked):
+                    guess.note(own.asked)
+                    return found
+            own = Guesses(guess.yes)
+            try:
+                found = read(own, *given)
+            finally:
+                guess.note(own.asked)
+            readings.append((own, found))
             return found
-        return read(guess, *given)
 
-    return recall
+        return recall
+
+    return decorated

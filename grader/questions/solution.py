@@ -54,7 +54,7 @@ class Solution(Question):
         return best_reading(lambda guess: _mark(_read(guess, tuple(lines), context.setting), context))
 
 
-@remembered
+@remembered(1024)
 def _read(guess: Guesses, lines: Sequence[str], setting: Setting) -> Optimum:
     """Many in a class end on the same words."""
     return read_optimum(sentences_of(lines, setting.names, guess), setting)

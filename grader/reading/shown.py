@@ -55,6 +55,14 @@ class Shown(NamedTuple):
     sparse: bool = False  # a variable that is not written has a zero coefficient
     named: bool = True  # False where the names are ours, for want of a header
 
+    def __hash__(self) -> int:
+        """Its text alone tells nearly all apart, and is far quicker to hash than its cells."""
+        return hash((self.table, self.line))
+
+    @property
+    def last_line(self) -> int:
+        return max([row.line for row in self.rows])
+
     @property
     def noun(self) -> str:
         return "dictionary" if self.dictionary and not self.headings else "tableau"

@@ -63,7 +63,7 @@ def _gaps(reading: Reading) -> Iterator[tuple[int, int]]:
     working, walk = reading
     if walk.opening is not None and walk.opening.is_another_problem:
         yield working.end - 1, _EVERYWHERE
-    ends = [max(row.line for row in visit.account.frame.shown.rows) for visit in walk.visits]
+    ends = [visit.account.frame.shown.last_line for visit in walk.visits]
     for mistake in walk.mistakes:
         line = mistake.line or 0
         if mistake.skipped:
@@ -73,7 +73,7 @@ def _gaps(reading: Reading) -> Iterator[tuple[int, int]]:
 
 
 def _at(reading: Reading, line: int, why: str) -> Broken:
-    text = next((each.text for each in reading.working.lines if each.index >= line and each.text), "")
+    text = next((each.text for each in reading.working.page.lines if each.index >= line and each.text), "")
     plain = tidy(text)  # which has a question mark where it could not tell what a command shows
     return Broken(line, f"What begins at {quoted(plain if plain.count('?') == text.count('?') else text)} {why}.")
 

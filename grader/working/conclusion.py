@@ -30,7 +30,7 @@ def judge_conclusion(walk: Walk, working: Working) -> None:
         return
     try:
         sentences = sentences_in(
-            working.closing, list(map(key, (*names, *walk.task.problem.variables))), working.spelling
+            working.closing, list(map(key, (*names, *walk.task.problem.variables))), working.page.spelling
         )
         fault = _false_outcome(walk, outcome, sentences)
         if fault is None and outcome == "optimal" and sentences:
@@ -160,7 +160,7 @@ def _false_values(walk: Walk, claim: Claim) -> Mistake | None:
             shown = writing.rounded(fair[name][0], walk.precision.places)
             return _mistake(
                 walk,
-                "conclusion",
+                CONCLUSION,
                 f"{name} = {shown}, and you conclude that it is {writing.rounded(*number)}",
                 sentence.line,
             )
@@ -219,4 +219,4 @@ def _false_objective(walk: Walk, claim: Claim, tableaus: Sequence[Tableau]) -> M
             )
     right, said = writing.rounded(shown[0], walk.precision.places), writing.rounded(*last.number)
     text = f"z = {right}, and you conclude that it is {said}"
-    return _mistake(walk, "conclusion", text, last.place.sentence.line)
+    return _mistake(walk, CONCLUSION, text, last.place.sentence.line)

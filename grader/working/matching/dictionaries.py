@@ -53,7 +53,7 @@ def matched_scattered(runs: Sequence[Sequence[Equation]], problem: Problem) -> M
     found = [shown for group in groups if isinstance(shown := shown_of(tuple(group), objectives), Shown)]
     if not found or as_start(found[0], problem).misfit >= 2 * FAULT:
         return Matched()
-    end = max(row.line for row in found[-1].rows)
+    end = found[-1].last_line
     rest = [each for each in equations if each.line > end and (len(each.names) > 2 or each.fault)]
     tableaus: list[Shown | Broken] = [shown._replace(line=min(row.line for row in shown.rows)) for shown in found]
     return Matched(tableaus, [Aside(each.line, 1, wide=True, explained=True) for each in rest])

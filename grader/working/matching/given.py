@@ -6,10 +6,7 @@ from grader.lp.problem import region
 from grader.lp.rational import Q
 from grader.notation.spelling import key
 from grader.notation.unreadable import Guesses
-from grader.reading.blocks import blocks_of
-from grader.reading.cells import spelling_of
-from grader.reading.equations import equation_runs
-from grader.reading.lines import lines_of
+from grader.reading.page import page_of
 from grader.reading.shown import Broken, Shown
 from grader.working.matching.dictionaries import shown_of
 from grader.working.matching.first import likeliest
@@ -18,11 +15,9 @@ from grader.working.names import names_objective
 
 def given_tableaus(texts: Sequence[str], unknowns: Mapping[str, Q]) -> list[Shown | Broken]:
     """With these values for its unknown entries."""
-    lines, spelling = lines_of(texts), spelling_of(texts, Guesses(), tuple(unknowns.items()))
-    if tables := [
-        shown for block in blocks_of(lines, spelling) if (shown := likeliest(block, region(0, ()), spelling))
-    ]:
+    page = page_of(Guesses(), tuple(texts), (), tuple(unknowns.items()))
+    if tables := [shown for block in page.blocks if (shown := likeliest(block, region(0, ()), page.spelling))]:
         return tables
-    rows = tuple(equation for run in equation_runs(lines, (), spelling) for equation in run)
+    rows = tuple(equation for run in page.runs for equation in run)
     objectives = frozenset(key(name) for row in rows for name, _ in row.left if names_objective(name))
     return [shown] if rows and (shown := shown_of(rows, objectives)) else []

@@ -75,7 +75,7 @@ def _account_for(blocks: Sequence[Block], trail: Trail, after: Shown | Broken | 
     while loose and (found := assembled(before, [row.cells for row in loose], after)):
         before = with_rows(before, [None if k is None else loose[k] for k in found.sources], found.row, found.column)
         matched.tableaus.append(before)
-        done = max(row.line for row in before.rows)
+        done = before.last_line
         loose = [row for row in loose if row.line > done]
     for block in (block for block in blocks if block.rows[-1].line > done):
         rows = list(_loose(block, before))

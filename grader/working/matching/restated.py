@@ -11,7 +11,7 @@ from grader.working.names import looks_artificial, names_objective
 
 def with_objective_restated(last: Shown, equations: Sequence[Equation]) -> Shown | None:
     """The last tableau again, under the last objective that is given in its nonbasic variables."""
-    body, end = last.of_kind("body"), max(row.line for row in last.rows)
+    body, end = last.of_kind("body"), last.last_line
     columns = ([row.cells[j].value for row in body if row.cells[j].value] for j in range(len(last.names)))
     nonbasic = {key(name) for name, column in zip(last.names, columns, strict=True) if column != [1]}
     if all(row.label for row in body):

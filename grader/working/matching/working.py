@@ -11,10 +11,9 @@ from grader.lp.problem import Problem
 from grader.lp.rational import Q, dot
 from grader.notation.spelling import key, tidy
 from grader.notation.unreadable import Guesses, UnreadableError
-from grader.reading.blocks import blocks_of
-from grader.reading.cells import Spelling, number_in, spelling_of
-from grader.reading.equations import equation_runs
-from grader.reading.lines import Line, lines_of
+from grader.reading.cells import Spelling, number_in
+from grader.reading.lines import Line
+from grader.reading.page import Page, page_of
 from grader.reading.shown import MOST_TABLEAUS, Broken, Shown
 from grader.reading.statements.sentences import sentences_in
 from grader.working.matching.accounts import Aside, Matched
@@ -25,7 +24,6 @@ from grader.working.matching.restated import with_objective_restated
 from grader.working.names import names_objective
 
 SIDE_WORK = "odd blocks are side work"
-_NAME = re.compile(r"[^\W\d][\w₀-₉]*['′⁺⁻]*")
 _NUMERAL = re.compile(r"(?<![\w.,/{^])\d+(?:[.,/]\d+)*")
 _VECTOR = re.compile(r"[(\[]((?:[-\d./ M+]+[,;|]){3,}[-\d./ M+]+)[)\]]")
 _RATIO = re.compile(r"\d\)? ?[/:] ?\(?-?[\d./]+\)? ?=|\\frac.*=|\bmin\b")
@@ -34,15 +32,14 @@ _RATIO = re.compile(r"\d\)? ?[/:] ?\(?-?[\d./]+\)? ?=|\\frac.*=|\bmin\b")
 class Working(NamedTuple):
     tableaus: tuple[Shown | Broken, ...]
     asides: tuple[Aside, ...]
-    lines: tuple[Line, ...]
-    spelling: Spelling
+    page: Page
     end: int  # how many of the answer's lines there are up to the end of the last tableau
     fits: bool  # False if its blocks only look like tableaus
 
     @property
     def closing(self) -> list[Line]:
         """Up to a heading that opens something else than the answer."""
-        after = [line for line in self.lines if line.index >= self.end and line.text]
+        after = [line for line in self.page.lines if line.index >= self.end and line.text]
         return list(takewhile(lambda line: not _opens_something_else(line), after))
 
     def unread_between(self, start: int, end: int, problem: Problem, whole_start: bool) -> int | None:
@@ -56,8 +53,8 @@ class Working(NamedTuple):
         if sum(aside.rows for aside in asides) >= min(size, 2):
             return asides[0].line
         used = {row.line for shown in self.tableaus if isinstance(shown, Shown) for row in shown.rows}
-        lines = [line for line in self.lines if start < line.index < end and line.index not in used]
-        equations = (each for run in equation_runs(lines, problem.variables, self.spelling) for each in run)
+        lines = [line for line in self.page.lines if start < line.index < end and line.index not in used]
+        equations = self.page.equations_in(lines)
         rows = [each for each in equations if len(each.names) > 1 and (each.solved_for or whole_start)]
         rows = [each for each in rows if not each.worked and not names_objective(each.solved_for)]
         if len(rows) >= max(size + (start >= 0), 2):
@@ -68,7 +65,7 @@ class Working(NamedTuple):
     def later_objective(self, problem: Problem) -> int | None:
         """Where an objective is worked out after the last tableau, in other variables than the problem's own."""
         variables = set(map(key, problem.variables))
-        for equation in (each for run in equation_runs(self.closing, variables, self.spelling) for each in run):
+        for equation in self.page.equations_in(self.closing):
             others = {name for name in equation.names if not names_objective(name)}
             if others != equation.names and (others - variables or (others and "" in dict(equation.right))):
                 return equation.line
@@ -112,44 +109,50 @@ def _row_of_numbers(text: str, problem: Problem) -> int:
 
 
 def read_working(texts: Sequence[str], problem: Problem, parameters: Mapping[str, Q], guess: Guesses) -> Working:
-    lines, spelling = tuple(lines_of(texts)), spelling_of(texts, guess, tuple(parameters.items()))
-    matched = _matched(lines, problem, spelling, 0, False)
+    page = page_of(guess, tuple(texts), problem.variables, tuple(parameters.items()))
+    matched = _matched(page, problem, 0, False)
     rival = next((k for k in range(1, matched.rivals + 1) if guess(f"layout {k}")), 0)
-    matched = _matched(lines, problem, spelling, rival, matched.odd and guess(SIDE_WORK))
-    if not any(isinstance(shown, Shown) and shown.headings for shown in matched.tableaus[1:]) and guess(
-        "scattered rows"
-    ):
-        scattered = matched_scattered(equation_runs(lines, problem.variables, spelling), problem)
+    matched = _matched(page, problem, rival, matched.odd and guess(SIDE_WORK))
+    if _may_be_scattered(matched, page) and guess("scattered rows"):
+        scattered = matched_scattered(page.runs, problem)
         matched = scattered if scattered.count > matched.count else matched
     found = matched.tableaus
     if (
         found
         and isinstance(last := found[-1], Shown)
-        and _may_end_phase_one(last, lines)
+        and _may_end_phase_one(last, page.lines)
         and guess("the objective restated")
     ):
-        equations = [each for run in equation_runs(lines, problem.variables, spelling) for each in run]
-        found = [*found, *filter(None, [with_objective_restated(last, equations)])]
+        found = [*found, *filter(None, [with_objective_restated(last, [each for run in page.runs for each in run])])]
     if len(found) > MOST_TABLEAUS:
         raise UnreadableError(f"the working has more than {MOST_TABLEAUS} tableaus", found[MOST_TABLEAUS].line)
-    end = max(row.line for row in found[-1].rows) + 1 if found and isinstance(found[-1], Shown) else len(texts)
-    return Working(_respelled(found, texts), tuple(matched.asides), lines, spelling, end, matched.fits)
+    end = found[-1].last_line + 1 if found and isinstance(found[-1], Shown) else len(texts)
+    return Working(_respelled(found, page.own_names), tuple(matched.asides), page, end, matched.fits)
+
+
+def _may_be_scattered(matched: Matched, page: Page) -> bool:
+    """Whether there are no tables to speak of, and rows of dictionaries that are in none."""
+    found = [shown for shown in matched.tableaus if isinstance(shown, Shown)]
+    if any(shown.headings for shown in found[1:]):
+        return False
+    used = {row.line for shown in found for row in shown.rows}
+    return any(each.line not in used and len(each.names) > 1 for run in page.runs for each in run)
 
 
 def _may_end_phase_one(last: Shown, lines: Sequence[Line]) -> bool:
     ended = any(not row.cells[-1].value for row in last.rows if row.kind in ("objective", "zj"))
-    end = max(row.line for row in last.rows)
+    end = last.last_line
     return ended and bool(last.headings) and any("=" in line.text for line in lines if line.index > end)
 
 
 @lru_cache(maxsize=16)
-def _matched(lines: tuple[Line, ...], problem: Problem, spelling: Spelling, rival: int, strict: bool) -> Matched:
+def _matched(page: Page, problem: Problem, rival: int, strict: bool) -> Matched:
     """Equations beside tables are the student's set-up, and numbers beside dictionaries are their ratios."""
-    grids = matched_grids(blocks_of(lines, spelling), problem, spelling, rival, strict)
-    relations = sum("=" in line.text for line in lines if not line.cells)
+    grids = matched_grids(page.blocks, problem, page.spelling, rival, strict)
+    relations = sum(["=" in line.text for line in page.lines if not line.cells])
     if relations < 2 or (grids.count > 1 and relations <= len(problem.constraints)):
         return grids
-    equations = matched_equations(equation_runs(lines, problem.variables, spelling), problem, strict)
+    equations = matched_equations(page.runs, problem, strict)
     fitting = grids.count if grids.fits else 0
     are_the_working = equations.count > fitting and not (fitting and _only_set_up(equations, grids, problem))
     best, other = (equations, grids) if are_the_working or not grids.tableaus else (grids, equations)
@@ -167,11 +170,8 @@ def _only_set_up(equations: Matched, grids: Matched, problem: Problem) -> bool:
     return unsolved and equations.count <= 2 and isinstance(first, Shown) and as_start(first, problem).is_fresh
 
 
-def _respelled(found: list[Shown | Broken], texts: Sequence[str]) -> tuple[Shown | Broken, ...]:
+def _respelled(found: list[Shown | Broken], own: Mapping[str, str]) -> tuple[Shown | Broken, ...]:
     """Give names back their writer's own subscripts and Greek letters."""
-    own = {
-        key(name): name for text in texts if not text.isascii() for name in _NAME.findall(text) if not name.isascii()
-    }
 
     def respelled(shown: Shown) -> Shown:
         rows = tuple(row._replace(label=own.get(key(row.label), row.label)) for row in shown.rows)

@@ -65,7 +65,7 @@ def open_with(
     return _opened(guess, shown, step, problem, bounded, precision)
 
 
-@remembered
+@remembered(1024)
 def _opened(
     guess: Guesses, shown: Shown, step: int, problem: Problem, bounded: Bounded, precision: Precision
 ) -> Opening:
