@@ -49,7 +49,8 @@ def same_width(text: str) -> str:
     if text.isascii():
         return text
     text = re.sub(r"[⁰¹²³⁴⁵⁶⁷⁸⁹]+(?=[⁄/][₀-₉])", lambda match: " " + match[0].translate(_RAISED), text)
-    return "".join(map(_plain_character, text.translate(_LOOK_ALIKES)))
+    text = text.translate(_LOOK_ALIKES)
+    return text if text.isascii() else "".join(map(_plain_character, text))
 
 
 def _plain_character(character: str) -> str:

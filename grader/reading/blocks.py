@@ -82,9 +82,10 @@ def _last_vector(line: Line, spelling: Spelling) -> NumberRow | None:
     return NumberRow(line.index, line.text, ways, True) if ways and len(ways[0].run) == len(ways[0].texts) > 3 else None
 
 
-@lru_cache(maxsize=8192)
 def _is_row(ways: tuple[Pieces, ...], cells_before: int | None) -> bool:
     pieces = ways[0]
+    if len(pieces.run) > 3 and pieces.texts[pieces.run.start][-1].isdigit() and len(pieces.texts) - len(pieces.run) < 4:
+        return True  # as most rows are
     words = [text for text, number in zip(pieces.texts, pieces.numbers, strict=True) if number is None]
     if len(pieces.run) > 1 and all(number is None or number.text == "-" for number in pieces.numbers):
         return False  # a ruled line

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 from grader.lp.rational import ZERO, Q
@@ -54,7 +55,7 @@ def spelling_of(texts: Sequence[str], guess: Guesses, parameters: tuple[tuple[st
         grouped == dotted and any(re.search(r"\d\.\d{3},\d", text) for text in loose)
     )
     thousands = plain or (bool(grouped) and (comma or grouped == dotted) and guess("points mark thousands"))
-    unsigned = not any(_NEGATIVE.search(text) for text in texts)
+    unsigned = not any(map(_NEGATIVE.search, texts))
     bracketed = unsigned and sum(len(_BRACKETED_CELL.findall(text)) for text in texts) > 1
     return Spelling(comma, thousands, parameters, bracketed and guess("brackets mark negatives"))
 
@@ -102,7 +103,7 @@ def value_in(text: str, spelling: Spelling) -> Cell | None:
     return number_in((found[1] or found[2]).strip(), spelling)
 
 
-@dataclass(frozen=True, eq=False, slots=True)  # equal lines share one, so its identity will do
+@dataclass(eq=False, slots=True)  # equal lines share one, so its identity will do
 class Pieces:
     """The cells of a line. Those that only spaces part have `spans`, and leave no trace where they are empty."""
 
@@ -136,13 +137,13 @@ def pieces_of(line: Line, spelling: Spelling) -> tuple[Pieces, ...]:
 
 
 def _read(texts: tuple[str, ...], spans: tuple[tuple[int, int], ...], spelling: Spelling) -> Pieces:
-    numbers = [number_in(text, spelling) for text in texts]
+    numbers = tuple(map(number_in, texts, repeat(spelling)))
     longest, start = range(0), 0
     ratios = bool(spans) and ("-" in texts or "=" in "".join(texts))
-    for i, number in enumerate([*numbers, None]):
+    for i, number in enumerate((*numbers, None)):
         if number is None or not number.text or (ratios and _is_ratio(texts, i, start)):
             longest, start = range(start, i) if i - start > len(longest) else longest, i + 1
-    return Pieces(texts, tuple(numbers), longest, spans)
+    return Pieces(texts, numbers, longest, spans)
 
 
 def _is_ratio(texts: Sequence[str], i: int, start: int) -> bool:

@@ -19,6 +19,8 @@ _GAP = re.compile(r"[\s|,;$>]*|\s*(?:```|~~~).*|\s*\\[\[\]]\s*")
 _RELATION_AT_AN_EDGE = re.compile(r"^(?:[<>]?=|[<>])|(?:[<>]?=|[<>])$")
 _ABSOLUTE = re.compile(r"[^|]*\| ?[^|\s]{1,12} ?\| ?(?:[<≤]|\\le)[^|]*")
 _TERM = re.compile(r"[-+][\d./ ()]*[^\W\dM]_?\d*[\d/()]*")
+_SIGNED_NAME = re.compile(r"^[-+].*[^\W\dM]", re.MULTILINE)
+_MAY_RELATE = re.compile(r"[=<>\\]|[^\x00-\x7f]")
 _OPERAND = re.compile(r"(?P<number>[-+]? ?[\d./,]*\d)|(?P<name>-?[^\W\d]_?\d*)")
 
 
@@ -62,12 +64,12 @@ def _typed(text: str) -> tuple[str, tuple[str, ...]] | None:
         cells = (inner[1:].removesuffix("|") if inner[0] == "|" else inner).split("|")
     else:
         cells = text.split("\t") if "\t" in text.strip() else []
-    parted = tuple([cell.strip() for cell in cells])
+    parted = tuple(map(str.strip, cells))
     return (formula, ()) if (formula := _as_formula(parted)) else (text, parted)
 
 
 def _of_array(cells: tuple[str, ...]) -> tuple[str, tuple[str, ...]] | None:
-    cells = tuple([same_width(cell).strip() for cell in cells])
+    cells = tuple(map(str.strip, map(same_width, cells)))
     if not any(map(tidy, cells)):
         return None
     formula = cells[0] if len(cells) == 1 else _as_formula(cells)
@@ -76,7 +78,7 @@ def _of_array(cells: tuple[str, ...]) -> tuple[str, tuple[str, ...]] | None:
 
 def _as_formula(cells: Sequence[str]) -> str:
     """In a dictionary, a rule may stand for the equals sign."""
-    if len(cells) > 2 and any(cell[:1] in "+-" and re.search(r"[^\W\dM]", cell) for cell in cells[2:] if cell):
+    if _SIGNED_NAME.search("\n".join(cells[2:])):
         label, constant, *terms = map(tidy, cells)
         terms = list(filter(None, terms))
         is_header = constant == "1" and all(re.fullmatch(r"-[^\W\d]\w*", term) for term in terms)
@@ -88,10 +90,10 @@ def _as_formula(cells: Sequence[str]) -> str:
 
 def _reads_on(cells: Sequence[str]) -> bool:
     """Whether the cells only line up the terms of one formula. A table has two numbers or two names side by side."""
-    if not any("=" in cell or "<" in cell or ">" in cell or "\\" in cell or not cell.isascii() for cell in cells):
+    if not _MAY_RELATE.search("".join(cells)):
         return False
-    plain = [text for text in map(tidy, cells) if text]
-    if len(plain) < 2 or not any(_RELATION_AT_AN_EDGE.search(text) and "->" not in text for text in plain):
+    plain = list(filter(None, map(tidy, cells)))
+    if len(plain) < 2 or not any("->" not in text for text in filter(_RELATION_AT_AN_EDGE.search, plain)):
         return False
     kinds = [(found := _OPERAND.fullmatch(text)) and found.lastgroup for text in plain]
     return not any(first and first == second for first, second in pairwise(kinds))

@@ -18,7 +18,9 @@ class Span(NamedTuple):
     link: str = ""
 
 
-class Cell(NamedTuple):
+# Compared by identity: tableaus share their cells, and a row of them is then a cheap key for how it was last set.
+@dataclass(frozen=True, eq=False, slots=True)
+class Cell:
     text: str
     kind: Kind = "math"
     ringed: bool = False

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -63,9 +64,12 @@ def _cell(text: str) -> Cell:
     return Cell(text)
 
 
+_marked = lru_cache(maxsize=1024)(replace)
+
+
 def _mark(rows: list[Row], r: int, c: int, **marks: Any) -> None:
     row = rows[r]
-    rows[r] = (*row[:c], row[c]._replace(**marks), *row[c + 1 :])
+    rows[r] = (*row[:c], _marked(row[c], **marks), *row[c + 1 :])
 
 
 @lru_cache(maxsize=256)

@@ -10,7 +10,7 @@ from typing import TypeAlias
 Process: TypeAlias = "subprocess.Popen[bytes]"
 
 # Modules and caches hold many small objects for good, which the collector would otherwise walk again and again.
-GC_THRESHOLDS = (100_000, 50, 100)
+GC_THRESHOLDS = (1_000_000, 50, 100)
 # The parent's path, in place of one that begins with the current folder, where students' files may lie.
 _PROGRAM = (
     f"import gc, sys; sys.path[:] = sys.argv[1:]; gc.set_threshold{GC_THRESHOLDS}; "

@@ -1,7 +1,6 @@
 """Which of a student's tableaus are the working to mark."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
 
 from grader.notation.spelling import key
 from grader.reading.shown import Broken, Shown
@@ -12,7 +11,6 @@ Numbered = tuple[int, Shown | Broken]
 def last_attempt(tableaus: Sequence[Shown | Broken], is_start: Callable[[Shown], bool]) -> list[Numbered]:
     """The tableaus from the last fresh start, each with its number in the whole answer."""
     numbered = list(enumerate(tableaus, 1))
-    is_start = cache(is_start)
     first = next((shown for shown in tableaus if isinstance(shown, Shown)), None)
     start, moved = 0, False
     for i, shown in enumerate(tableaus):

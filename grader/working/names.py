@@ -63,17 +63,16 @@ def looks_artificial(name: str) -> bool:
 
 @lru_cache(maxsize=8192)
 def _bare(text: str) -> tuple[str, list[str]]:
-    """Without the equals sign and the value that a label may come with; and the names within it."""
+    """Without the equals sign and the value that a label may come with; and any other names within it."""
     bare = re.sub(r"(?<=[^\W\d_])(\w*'*) ?=[-\d./ M]*$", r"\1", unmarked(text))
     bare = re.sub(r"^= ?-?|^-(?=[^\W\d]\w*\d)|,$", "", bare).strip()
-    return bare, re.findall(NAME, bare)
+    return bare, [] if is_foot(bare) or re.fullmatch(NAME, bare) else re.findall(NAME, bare)
 
 
-@lru_cache(maxsize=16384)
 def name_in(text: str, known: frozenset[str]) -> str:
     """The variable that a heading or label names, where it has other words too: `Wheat (x1)`, `new s1`."""
     bare, words = _bare(text)
-    if key(bare) in known or is_foot(bare):
+    if not words or key(bare) in known:
         return bare
     if numbered := re.fullmatch(r"([^\W\d]_?\d+['+⁺⁻-]*) [-\d\W]*(?:inf)?", bare):  # with its ratio after it
         return numbered[1]

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from dataclasses import asdict
 from importlib.resources import files
 from typing import Any
 
@@ -97,7 +98,7 @@ def _table(table: Tabular) -> dict[str, Any]:
 
 def _cell(cell: Cell) -> dict[str, Any]:
     text = cell.text or "blank" * cell.wrong
-    return cell._asdict() | {"text": _text(text, cell.kind), "right": _text(cell.right, "math")}
+    return asdict(cell) | {"text": _text(text, cell.kind), "right": _text(cell.right, "math")}
 
 
 def _figure(figure: Figure) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from grader.working.pivots.transitions import FAULT
 from grader.working.start.setup import Bounded
 
 NO_FIT = 100 * FAULT
+_USUAL = Policy()
 _ROUNDING = Q(1, 30)
 
 
@@ -38,7 +39,7 @@ class Start(NamedTuple):
 
 def as_start(shown: Shown, problem: Problem) -> Start:
     try:
-        opening = open_with(shown, 1, problem, Bounded.INTERVALS, Precision.of([shown], Policy()), Guesses())
+        opening = open_with(shown, 1, problem, Bounded.INTERVALS, Precision.of([shown], _USUAL), Guesses())
     except DoubtError as doubt:
         return Start(2 * NO_FIT, None, Broken(doubt.line, doubt.cause))
     return Start(opening.weight + FAULT * opening.setup.under_way + NO_FIT * opening.is_another_problem, opening)

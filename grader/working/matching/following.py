@@ -45,9 +45,8 @@ class Trail:
 
     def with_last(self, reading: Reading) -> "Trail":
         shown = reading.shown
-        return replace(
-            self, last=reading, known=self.known.union(map(key, shown.names)), size=len(shown.of_kind("body"))
-        )
+        known, size = self.known.union(map(key, shown.names)), len(shown.of_kind("body"))
+        return replace(self, last=reading, known=known, size=size)
 
 
 def trail_from(reading: Reading, start: Start, problem: Problem, spelling: Spelling) -> Trail:

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from heapq import heappop, heappush
-from itertools import pairwise, product
+from itertools import compress, pairwise, product
+from operator import getitem, not_
 from typing import Literal, NamedTuple
 
 from grader.lp.problem import Problem
@@ -20,6 +21,7 @@ RowRole = Kind | Literal["margin"]
 PLAIN = 25
 """What it takes to go against a word that is plain. One wrong cell counts 10."""
 _WIDEST_MARGIN = 4
+_Stretch = tuple[int, int, int]  # among the columns of numbers: where the variables start and end, and the values
 
 
 class Layout(NamedTuple):
@@ -59,15 +61,17 @@ def labelled(table: Table, known: frozenset[str], column: int | None = None) -> 
         own = "" if column is None or (row.numbers[column] and row.texts[column] != "M") else row.texts[column]
         label = name_in(own, known) if own else ""
         if key(label) not in known or names_objective(label):
-            others = [
-                name_in(t, frozenset())
-                for t, number in zip(row.texts, row.numbers, strict=True)
-                if t and number is None
-            ]
-            telling = [text for text in others if is_foot(text) or word(text) in ("zj", "cj")]
-            label = (telling or [label or next(filter(names_objective, others), "")])[0]
+            label = _other_label(label, tuple(filter(None, compress(row.texts, map(not_, row.numbers)))))
         labels.append("" if label == "inf" else label)
     return Labelled(table, names, tuple(labels), column)
+
+
+@lru_cache(maxsize=1024)
+def _other_label(label: str, words: tuple[str, ...]) -> str:
+    """For a row that is no variable's, a word elsewhere in it may tell more."""
+    others = [name_in(text, frozenset()) for text in words]
+    telling = [text for text in others if is_foot(text) or word(text) in ("zj", "cj")]
+    return (telling or [label or next(filter(names_objective, others), "")])[0]
 
 
 @lru_cache(maxsize=2048)
@@ -93,15 +97,29 @@ def layouts_of(found: Labelled, problem: Problem, known: Collection[str], sizes:
     )
     rows = _row_roles(evidence, sizes)
     columns = _column_roles(found, rows[0][1], numeric, variables, problem) if rows else []
-    pairs = sorted((a + b, i, j) for i, (a, _) in enumerate(rows) for j, (b, _) in enumerate(columns))
+    # Nearly always the first will do, so the rest are worked out only as they come up.
     base, waiting = PLAIN * stray + 3 * empty, list[tuple[int, int, int, Layout]]()
+    pairs = _cheapest_first([doubt for doubt, _ in rows], [doubt for doubt, _ in columns])
     for k, (doubt, i, j) in enumerate(pairs):
-        layout = _with_z_and_costs(found, columns[j][1]._replace(rows=rows[i][1]), numeric, problem)
+        while waiting and waiting[0][0] <= base + doubt:
+            yield (first := heappop(waiting))[0], first[-1]
+        start, end, value = columns[j][1]
+        layout = _with_z_and_costs(
+            found, Layout(rows[i][1], tuple(numeric[start:end]), numeric[value]), numeric, problem
+        )
         for n, (more, whole) in enumerate(_with_labels(found, layout, problem)):
             heappush(waiting, (base + doubt + more, k, n, whole))
-        while waiting and (k + 1 == len(pairs) or waiting[0][0] <= base + pairs[k + 1][0]):
-            total, _, _, whole = heappop(waiting)
-            yield total, whole
+    yield from ((total, whole) for total, _, _, whole in sorted(waiting))
+
+
+def _cheapest_first(left: Sequence[int], right: Sequence[int]) -> Iterator[tuple[int, int, int]]:
+    """Each sum of an entry from two sorted lists, with their places."""
+    heap = [(a + b, i, 0) for i, a in enumerate(left) for b in right[:1]]
+    while heap:
+        _, i, j = cheapest = heappop(heap)
+        yield cheapest
+        if j + 1 < len(right):
+            heappush(heap, (left[i] + right[j + 1], i, j + 1))
 
 
 def _entry(found: Labelled, row: int, label: str) -> bool:
@@ -143,20 +161,27 @@ def _row_evidence(label: str, known: Collection[str], headed: Collection[str], a
     return "numbered" if re.fullmatch(r"[^\W\drl][1-9]\d*", word(label)) else "unknown"
 
 
+@cache
+def _surroundings() -> list[tuple[tuple[RowRole, ...], tuple[RowRole, ...], int]]:
+    """The rows that may stand above and below the constraint rows, and what stands against so many."""
+    found = []
+    for others in (each for size in range(_WIDEST_MARGIN + 1) for each in product(_ROLES[1:], repeat=size)):
+        goals, sums, costs = (others.count(role) for role in ("objective", "zj", "costs"))
+        if sums <= 1 and costs <= 1 and goals + (sums or costs) <= 2:
+            doubt = 8 * (not goals and not sums) + (goals == 2)
+            found += [(others[:k], others[k:], doubt + (k == len(others))) for k in range(len(others) + 1)]
+    return found
+
+
 @lru_cache(maxsize=1024)
 def _row_roles(evidence: tuple[str, ...], sizes: range) -> list[tuple[int, tuple[RowRole, ...]]]:
     """The constraint rows stand together, with the others above or below them."""
     found: list[tuple[int, tuple[RowRole, ...]]] = []
-    for above, below in product(range(_WIDEST_MARGIN + 1), repeat=2):
-        count = len(evidence) - above - below
-        for others in product(_ROLES[1:], repeat=above + below) if count > 0 and above + below <= 4 else ():
-            goals, sums, costs = (others.count(role) for role in ("objective", "zj", "costs"))
-            if sums > 1 or costs > 1 or goals + (sums or costs) > 2:
-                continue
-            roles = (*others[:above], *("body",) * count, *others[above:])
-            doubt = sum(_AGAINST[each][_ROLES.index(role)] for each, role in zip(evidence, roles, strict=True))
-            doubt += 6 * (count not in sizes) + 8 * (not goals and not sums)
-            found.append((doubt + (goals == 2) + (not below), roles))  # type: ignore[arg-type]
+    against = [dict(zip(_ROLES, _AGAINST[each], strict=True)) for each in evidence]
+    for above, below, doubt in _surroundings():
+        if (count := len(evidence) - len(above) - len(below)) > 0:
+            roles = above + _ROLES[:1] * count + below
+            found.append((doubt + sum(map(getitem, against, roles)) + 6 * (count not in sizes), roles))
     found.sort()
     return [pair for pair in found[:14] if pair[0] < found[0][0] + PLAIN]
 
@@ -176,26 +201,23 @@ _AGAINST_COLUMN: dict[Suggestion, tuple[int, int, int]] = {
 
 def _column_roles(
     found: Labelled, roles: tuple[RowRole, ...], numeric: list[int], variables: Collection[str], problem: Problem
-) -> list[tuple[int, Layout]]:
+) -> list[tuple[int, _Stretch]]:
     """The variables stand together, with the values to one side and margins beyond."""
     against = [_against_column(found, roles, j, variables, problem) for j in numeric]
     if sum(suggestion(found.table.headings[j]) == "value" for j in numeric) > 1:
         against = [(a, b, 2 if (b, c) == (0, 12) else c) for a, b, c in against]
-    return [
-        (doubt, Layout(roles, tuple(numeric[start:end]), numeric[value]))
-        for doubt, start, end, value in _stretches(tuple(against))
-    ]
+    return _stretches(tuple(against))
 
 
 @lru_cache(maxsize=1024)
-def _stretches(against: tuple[tuple[int, int, int], ...]) -> list[tuple[int, int, int, int]]:
+def _stretches(against: tuple[tuple[int, int, int], ...]) -> list[tuple[int, _Stretch]]:
     margins, options = sum(each[2] for each in against), []
     for start, spare in product(range(_WIDEST_MARGIN + 1), repeat=2):
         end = len(against) - spare
         inside = margins + sum(a - c for a, _, c in against[start:end])
         for value, farther in ((end, 0), (end + 1, 3), (start - 1, 1), (start - 2, 3)) if start < end else ():
             if 0 <= value < len(against):
-                options.append((inside + against[value][1] - against[value][2] + farther, start, end, value))
+                options.append((inside + against[value][1] - against[value][2] + farther, (start, end, value)))
     options.sort()
     return [option for option in options[:12] if option[0] < options[0][0] + PLAIN]
 

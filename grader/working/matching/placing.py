@@ -1,5 +1,6 @@
 """A table, read by one layout, as a tableau."""
 
+import re
 from collections.abc import Collection, Sequence
 
 from grader.lp.rational import ZERO
@@ -12,6 +13,8 @@ from grader.reading.shown import BLANK, UNIT, UNSEEN, Cell, Row, Shown
 from grader.working.matching.layouts import Labelled, Layout
 from grader.working.matching.tables import TableRow
 from grader.working.names import is_foot
+
+_MARKUP = re.compile(r"[\\<$`]")
 
 
 def shown_by(found: Labelled, layout: Layout, costs: NumberRow | None, line: int, spelling: Spelling) -> Shown:
@@ -29,7 +32,7 @@ def shown_by(found: Labelled, layout: Layout, costs: NumberRow | None, line: int
         if cells[-1] is None and role != "body":
             cells[-1] = BLANK if is_foot(row.texts[layout.value]) else value_in(row.texts[layout.value], spelling)
         z = [row.numbers[j] for j in layout.z]
-        if None in cells or None in z:
+        if not all(cells) or not all(z):
             j = (*columns, *layout.z)[[*cells, *z].index(None)]
             under = f" under {heading}" if (heading := unmarked(table.headings[j])) else ""
             raise UnreadableError(f"{quoted(_plain(row.texts[j]))}{under} is not a number", row.line)
@@ -40,7 +43,7 @@ def shown_by(found: Labelled, layout: Layout, costs: NumberRow | None, line: int
             row.numbers[layout.cost] if layout.cost is not None and role == "body" and row.texts[layout.cost] else None
         )
         rows.append(Row(role, label, tuple(read), row.line, len(rows), tuple(z), cost))  # type: ignore[arg-type]
-        texts.append(tuple(map(_plain, row.texts)))
+        texts.append(_all_plain(row.texts))
     _refuse_lost_value(rows)
     rows = [_with_value_beside(row, rows, texts[row.spot], spelling) if row.kind == "zj" else row for row in rows]
     above = (
@@ -53,7 +56,7 @@ def shown_by(found: Labelled, layout: Layout, costs: NumberRow | None, line: int
         unmarked(table.headings[layout.value]) or "RHS",
         tuple(rows),
         line,
-        tuple(map(_plain, table.headings)),
+        _all_plain(table.headings),
         tuple(texts),
         columns,
         found.label_column,
@@ -76,7 +79,11 @@ def _with_value_beside(zj: Row, rows: Sequence[Row], texts: Sequence[str], spell
 
 def _plain(text: str) -> str:
     """Markup is not shown back to its writer."""
-    return tidy(text) if "\\" in text or "<" in text or "$" in text or "`" in text else text
+    return tidy(text) if _MARKUP.search(text) else text
+
+
+def _all_plain(texts: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(map(_plain, texts)) if _MARKUP.search("".join(texts)) else texts
 
 
 def _placed(row: TableRow, layout: Layout, found: Labelled, spared: bool, spelling: Spelling) -> TableRow:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import compress
 from typing import NamedTuple
 
 from grader.reading.blocks import NumberRow, is_symbol
@@ -31,9 +32,14 @@ class Table(NamedTuple):
     def numeric(self) -> list[int]:
         """The columns that hold numbers, or only blanks under a heading."""
         found = []
-        for j, heading in enumerate(self.headings):
-            filled = [row.numbers[j] is not None for row in self.rows if row.texts[j]]
-            if 2 * sum(filled) > len(filled) or (not filled and heading and not self.spaced) or (sum(filled) > 1):
+        columns = (
+            zip(*[row.texts for row in self.rows], strict=True),
+            zip(*[row.numbers for row in self.rows], strict=True),
+        )
+        for j, (heading, texts, numbers) in enumerate(zip(self.headings, *columns, strict=True)):
+            filled = list(compress(numbers, texts))
+            count = sum(map(bool, filled))
+            if 2 * count > len(filled) or count > 1 or (not filled and heading and not self.spaced):
                 found.append(j)
         return found
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 from grader.lp.rational import ONE, ZERO, Q, Vector, scaled
@@ -9,6 +10,7 @@ from grader.reading.shown import Cell
 from grader.working.pivots.precision import Precision
 
 State = Literal["done", "stale", "unpriced"]
+_M = attrgetter("m")
 
 
 class Written(NamedTuple):
@@ -25,6 +27,8 @@ class Written(NamedTuple):
         """The columns whose cells agree with none of the options."""
         values, cells = self
         width = len(cells)
+        if values == options[0] and (len(values) > width or not any(map(_M, filter(None, cells)))):
+            return []
         wrong = [j for j, cell in enumerate(cells) if cell is not None]
         for option in options:
             if len(values) > width:

@@ -121,6 +121,12 @@ def match(rows: Sequence[RowReading], sides: Sequence[Side], columns: Sequence[i
     return list(free.values())
 
 
+def may_state(row: RowReading, sides: Sequence[Side], columns: Sequence[int]) -> bool:
+    """A quick test that an exact row passes: it has its zeros where some side has."""
+    zeros = [not row.numbers[j] for j in (*columns, -1)]
+    return any(zeros == [not entry for entry in side.numbers] for side in sides)
+
+
 def untangle(rows: Sequence[RowReading], names: Sequence[str]) -> None:
     """An equation and an inequality may have the same numbers. The added variables' names then tell which is which."""
     single = [row for row in rows if row.side is not None and len(row.added) == 1 and not row.misses]

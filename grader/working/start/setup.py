@@ -14,7 +14,16 @@ from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.reading.shown import Shown
 from grader.working.names import looks_artificial
-from grader.working.start.constraints import RowReading, Side, give_homes, give_roles, match, sides_of, untangle
+from grader.working.start.constraints import (
+    RowReading,
+    Side,
+    give_homes,
+    give_roles,
+    match,
+    may_state,
+    sides_of,
+    untangle,
+)
 from grader.working.start.variables import Substitution, substitutions
 
 
@@ -65,6 +74,8 @@ def _readings(shown: Shown, problem: Problem, bounded: Bounded, under_way: bool)
             rows, sides = _written_rows(shown), sides_of(problem, substitution, split, spare_rows)
             if under_way:
                 rows, sides = _unwound(rows, sides, substitution, shown.names)
+                if not all(may_state(row, sides, list(substitution.directions)) for row in rows):
+                    continue
             yield _Builder(shown, problem, substitution, rows).build(sides, bounded, under_way)
 
 
