@@ -12,11 +12,14 @@ from grader.questions.solution import Solution
 from grader.reading.claims.conclusions import refuse_other_units
 from grader.reading.numerals import numerals_in
 from grader.reading.statements.sentences import sentences_of
+from grader.reading.words import heading_meanings
 
 
 def second_look(question: Question, lines: Sequence[str], context: Context, mark: Mark) -> Mark:
     refuse_other_units(sentences_of(lines, (), Guesses()))
-    if _is_better_without_dashes(question, lines, context, mark):
+    if (in_own_units := _marked_again(question, lines, _without_sizes(lines), context)) and in_own_units.share == 1:
+        return in_own_units
+    if (undashed := _marked_again(question, lines, _without_dashes(lines), context)) and undashed.share > mark.share:
         return for_a_person("It is not clear whether a dash here is a minus sign.")
     codes = ("incomplete", "objective-value") if isinstance(question, Solution) else ("incomplete",) * (not mark.share)
     absent = next((finding for finding in mark.findings if finding.code in codes), None)
@@ -31,11 +34,23 @@ def _may_be_elsewhere(question: Question, lines: Sequence[str], context: Context
     return has_words and set() < numerals_in([question.answer(context)]) <= numerals_in(lines)
 
 
-def _is_better_without_dashes(question: Question, lines: Sequence[str], context: Context, mark: Mark) -> bool:
+def _marked_again(question: Question, lines: Sequence[str], other: list[str], context: Context) -> Mark | None:
+    try:
+        return None if other == list(lines) else question.mark(other, context)
+    except UnreadableError:
+        return None
+
+
+def _without_sizes(lines: Sequence[str]) -> list[str]:
+    """The problem may itself count in thousands or in millions."""
+
+    def unit(word: re.Match[str]) -> str:
+        return word[0] if heading_meanings(word[0]).isdisjoint(("thousand", "million")) else ""
+
+    return [re.sub(r"(?<=\d )[^\W\d]{3,}", unit, line) for line in lines]
+
+
+def _without_dashes(lines: Sequence[str]) -> list[str]:
     """A dash with a space after it, at the start of a line or after a word, may be punctuation and not a minus."""
     unlisted = (re.sub(r"^\s*[-–—] +", "", line) for line in lines)
-    plain = [re.sub(r"(?<=[^\W\d]{3}) [-–—] (?=[\d.(])", ": ", line) for line in unlisted]
-    try:
-        return plain != list(lines) and question.mark(plain, context).share > mark.share
-    except UnreadableError:
-        return False
+    return [re.sub(r"(?<=[^\W\d]{3}) [-–—] (?=[\d.(])", ": ", line) for line in unlisted]

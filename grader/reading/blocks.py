@@ -15,7 +15,7 @@ from grader.reading.words import heading_meanings
 _SYMBOL = re.compile(r"-?[^\W\d]\d*(?:'+|[⁺⁻])?|[^\W\d]{2,10}\d{1,3}")
 _VECTOR = re.compile(r"\[([^\[\]]{7,300})\]")
 _BARRED = re.compile(r"\([^()]*(?:\||\\mid)")
-_EQUATION = re.compile(r" *[^\W\d][\w'{}]* *= (?!.*\|)(?![-\d./ ]+$)")
+_EQUATION = re.compile(r" *[^\W\d][\w'{}]* *= (?!.*\|)(?![-\d./ ]+$|(?:[-+\d./,M]+ {2,}){2})")
 
 
 class NumberRow(NamedTuple):
@@ -118,11 +118,11 @@ def _headed(runs: list[tuple[list[tuple[Line, Pieces]], list[NumberRow]]]) -> li
             last = blocks[-1].rows[-1]
             labelled = any(key(unmarked(text)).strip("=") == "cj" for text in last.ways[0].texts if text)
             is_foot = any("z" in text.lower() for text in last.ways[0].texts[:3])
-            if labelled or (
-                not is_foot and (last.parted or len(blocks[-1].rows) == 1) and not rows[0].parted and len(words) == 1
-            ):
+            is_alone = len(blocks[-1].rows) == 1 or (last.parted and not rows[0].parted)
+            if labelled or (not is_foot and is_alone and len(words) == 1):
                 rest = blocks.pop()
                 above, blocks = last, blocks + [rest._replace(rows=rest.rows[:-1])] * (len(rest.rows) > 1)
+                header = _filled(header, _words_of(above.ways[0]))
         blocks.append(
             Block(header, above, tuple(rows), above.line if above else rows[0].line if line is None else line)
         )
@@ -136,9 +136,21 @@ def _header(words: Sequence[tuple[Line, Pieces]], row: Pieces) -> tuple[int | No
         return None, None
     line, header = likely[0] if len(likely) == 1 else max(likely[::-1], key=lambda p: sum(map(is_symbol, p[1].texts)))
     for _, other in words:
-        if other is not header and not other.spans and not header.spans and len(other.texts) == len(header.texts):
-            header = replace(header, texts=tuple(a or b for a, b in zip(header.texts, other.texts, strict=True)))
+        header = header if other is header else _filled(header, other)
     return line.index, header
+
+
+def _filled(header: Pieces, other: Pieces) -> Pieces:
+    if other.spans or header.spans or len(other.texts) != len(header.texts):
+        return header
+    texts = tuple(a or b for a, b in zip(header.texts, other.texts, strict=True))
+    return header if texts == header.texts else replace(header, texts=texts)
+
+
+def _words_of(costs: Pieces) -> Pieces:
+    """The headings that stand to the right of a row of costs."""
+    texts = (text * (j >= costs.run.stop and costs.numbers[j] is None) for j, text in enumerate(costs.texts))
+    return replace(costs, texts=tuple(texts))
 
 
 def _may_head(pieces: Pieces, row: Pieces) -> bool:

@@ -24,6 +24,7 @@ _REMARK = re.compile(r"(?<=[\dM)*]) *(?:(?:[←→↑↓]|<-|->) *[^\W\d]{3}.*|\
 _WAS = re.compile(r"^[-+\d./M ]*[\dM] *(?:→|->) *(?=-? ?[\dM])")  # the old entry, before the new
 _NEGATIVE = re.compile(r"(?<!\w)[-−–][\d.]")
 _BRACKETED_CELL = re.compile(r"\| ?\([\d.,/]+\) ?(?=\|)")
+_NAMED_VALUE = re.compile(r"^( *[^\W\d][\w']* ?)=(?=(?: *[-+]?[\dM][-+\d./,M]*(?: |$)){4})")  # z = 8, and then its row
 _CIRCLED = str.maketrans("①②③④⑤⑥⑦⑧⑨", "123456789")
 
 
@@ -54,7 +55,8 @@ def spelling_of(texts: Sequence[str], guess: Guesses, parameters: tuple[tuple[st
     plain = any(found.count(".") > 1 for found in grouped) or (
         grouped == dotted and any(re.search(r"\d\.\d{3},\d", text) for text in loose)
     )
-    thousands = plain or (bool(grouped) and (comma or grouped == dotted) and guess("points mark thousands"))
+    likely = comma or grouped == dotted or any(found.endswith("00") for found in grouped)
+    thousands = plain or (bool(grouped) and likely and guess("points mark thousands"))
     unsigned = not any(map(_NEGATIVE.search, texts))
     bracketed = unsigned and sum(len(_BRACKETED_CELL.findall(text)) for text in texts) > 1
     return Spelling(comma, thousands, parameters, bracketed and guess("brackets mark negatives"))
@@ -87,7 +89,7 @@ def number_in(text: str, spelling: Spelling) -> Cell | None:
         plain = re.sub(r"^[(\[<{]([^()\[\]]*)[)\]>}]$", r"\1", plain.strip(" *").removesuffix(",")).strip("*")
         tree = parse(spelling.in_figures(plain))
         # "1 -2" is two cells run together, not a sum.
-        if isinstance(tree, Sum) and len(tree.terms) > 1 and not names_in(tree):
+        if isinstance(tree, Sum) and not names_in(tree) and re.search(r" [-+]\S", plain):
             return None
         (m,), value = linear(expand(tree, among(("M",), dict(spelling.parameters))), ("M",))
     except UnreadableError:
@@ -123,6 +125,7 @@ def _pieces(text: str, cells: tuple[str, ...], spelling: Spelling) -> tuple[Piec
         if sum(1 for number in pieces.numbers if number and number.text) > 3:
             return (pieces,)
     text = (tidy(text) if "\\" in text else text).expandtabs().replace("|", "\0")
+    text = _NAMED_VALUE.sub(r"\1 ", text) if "=" in text else text
     both = _NARROW_GAP.search(text)
     if not both and "=" not in text and text.isascii() and "*" not in text and ":" not in text:
         spans = tuple([piece.span() for piece in _WIDE.finditer(text)])

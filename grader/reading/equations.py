@@ -28,6 +28,7 @@ _ONE_TERM = rf"(?:{_SIZE}(?: {_PLAIN_NAME})?|{_PLAIN_NAME})"
 _PLAIN_ROW = re.compile(rf"({_PLAIN_NAME}|zeta'?|xi) += +(-?{_ONE_TERM}(?: +[-+] {_ONE_TERM})*)")
 _ROW_OPERATION = re.compile(r"([rl]\d)'*")
 _UNNAMED_OBJECTIVE = re.compile(r"(?:max|min)(?:imi[sz]e)?\b[:.]? +(?=[-\d(]|[^\W\d]_?\d)(?!.*[=<>,{])", re.IGNORECASE)
+_VECTOR = re.compile(r"[(\[]-?[\d./]+(?:[,;]? -?[\d./]+){2,}[)\]]|\([^()]*[,;] [^()]*\)")
 _MOST_WORDS = 4  # before an equation, in a line that is still a row and not a sentence
 
 
@@ -83,7 +84,8 @@ def _equations(text: str, known: frozenset[str], spelling: Spelling) -> tuple[Eq
             equation = Equation(0, ((row[1], _coefficient("", "")),), tuple(terms))
             return () if _is_row_operation(equation) else (equation,)
     sentences = sentences_in([Line(0, text.replace("|", " "))], known, spelling)
-    items = [item for sentence in sentences[:1] for item in sentence.items]
+    # The stop in "Max. z = ..." ends nothing.
+    items = next((sentence.items for sentence in sentences if len(sentence.items) > 1 or sentence.statements), ())
     rows = (i for i, item in enumerate(items) if _is_a_row(item, items[:i]) and not _opens_a_list(items[i:]))
     found = [_equation(items[i], items[:i], spelling) for i in rows]
     kept = [equation for equation in found if not _is_row_operation(equation)]
@@ -102,7 +104,7 @@ def _stray_terms(items: Sequence[Item]) -> str:
 
 
 def _is_a_row(item: Item, before: Sequence[Item]) -> bool:
-    if not item.sides or "aside" in item.mood or not item.is_equation:
+    if not item.sides or "aside" in item.mood or not item.is_equation or _VECTOR.fullmatch(item.sides[-1].text):
         return False
     if [word.text for word in before] == ["="]:
         return True

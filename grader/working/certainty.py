@@ -32,7 +32,10 @@ def doubt_about(readings: Sequence[Reading], marks: Sequence[Mark]) -> Broken | 
         )
     slips = (mistake.line for mistake in walk.mistakes if mistake.spots and mistake.line)
     since = min(slips, default=working.end)
-    if not walk.over and (line := working.later_attempt(len(walk.task.problem.constraints), since)) is not None:
+    if (
+        not (walk.over or walk.explores)
+        and (line := working.later_attempt(len(walk.task.problem.constraints), since)) is not None
+    ):
         return _at(readings[0], line, "may be another attempt, but cannot be read as a tableau")
     for reading, other in zip(readings[1:], marks[1:], strict=True):
         if not other.waits and other.share != marks[0].share and _unread_in_a_gap(reading) is None:
@@ -52,10 +55,8 @@ def _unread_in_a_gap(reading: Reading) -> int | None:
     only_the_start = any(mistake.skipped == 1 and not mistake.pivot for mistake in reading.walk.mistakes)
     lines = (reading.working.unread_between(a, b, problem, only_the_start and a < 0) for a, b in _gaps(reading))
     found = next((line for line in lines if line is not None), None)
-    lacks_objective = (
-        any(m.code == "stopped-early" for m in reading.walk.mistakes) and "objective" not in reading.walk.state.roles
-    )
-    return reading.working.later_objective(problem) if found is None and lacks_objective else found
+    stops = any(mistake.code == "stopped-early" for mistake in reading.walk.mistakes) and not reading.walk.over
+    return reading.working.later_objective(problem) if found is None and stops else found
 
 
 def _gaps(reading: Reading) -> Iterator[tuple[int, int]]:

@@ -52,8 +52,11 @@ def names_objective(label: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def is_foot(label: str) -> bool:
-    """Cj - Zj and its kin: a row that is worked out from the costs rather than by row operations."""
-    return bool(_FOOT.fullmatch(word(label)))
+    """Cj - Zj and its kin: a row that is worked out from the costs rather than by row operations.
+
+    A sentence that only mentions one is not.
+    """
+    return len(re.findall(r"[^\W\d]{4,}|\b[^\W\d]{2} ", label)) < 4 and bool(_FOOT.fullmatch(word(label)))
 
 
 @lru_cache(maxsize=1024)

@@ -27,6 +27,8 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
         setup.faults and len(charged) > len(setup.faults) + 2
     ):
         return "So much of this working seems wrong that it may have been misread."
+    if len({m.step for m in charged}) > 1 and _has_ended_rightly(walk, charged[0].step or 0):
+        return "The working reaches the optimum rightly and then goes on, in a way that may be meant as a remark."
     # Elimination may find a feasible basis, unless the question is about a method that does.
     ready = method in ("any", "primal") and any(not v.pivots and v.state.own.normalised().feasible for v in walk.visits)
     if not first.feasible and not ready and not rules.opening_moves(first) and not setup.under_way:
@@ -53,6 +55,11 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
             "" if agrees else "Each step follows, but the working does not end where the problem does. Is M too small?"
         )
     return ""
+
+
+def _has_ended_rightly(walk: Walk, before: int) -> bool:
+    sound = [visit.state for visit in walk.visits if visit.account.frame.step < before and visit.pivots]
+    return any(state.roles == ["objective"] and rules.outcome(state.own.normalised()) == "optimal" for state in sound)
 
 
 def _passed_over(walk: Walk) -> str:

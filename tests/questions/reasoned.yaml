@@ -392,3 +392,8 @@
     - f(b) = 11900 on [49, ∞)
     - infeasible for negative b
   verdict: correct
+- name: the objective counts in thousands
+  problem: {maximize: 8 x1 + 3 x2, subject_to: {budget: 400 x1 + 100 x2 <= 6000, radio: x1 >= 4}}
+  part: {ask: shadow-price, constraint: radio}
+  answer: The shadow price is -4 thousand people per spot.
+  verdict: correct

@@ -577,3 +577,146 @@
     | x1 | 1   | 1   | 1   | 0  | 4  |
     | s2 | 0   | (1) | (2) | 1  | 2  |
     | z  | 0   | 2   | 3   | 0  | 12 |
+
+- name: a point marks thousands in the conclusion, and decimals in the cells
+  problem: {maximize: 8000 x1 + 6000 x2, subject_to: [4 x1 + 3 x2 <= 60, 2 x1 + 5 x2 <= 48]}
+  answer: |
+    |    | X1    | X2    | S1   | S2 | b      |
+    | Z  | -8000 | -6000 | 0    | 0  | 0      |
+    | S1 | 4     | 3     | 1    | 0  | 60     |
+    | S2 | 2     | 5     | 0    | 1  | 48     |
+
+    |    | X1 | X2   | S1   | S2 | b      |
+    | Z  | 0  | 0    | 2000 | 0  | 120000 |
+    | X1 | 1  | 0.75 | 0.25 | 0  | 15     |
+    | S2 | 0  | 3.5  | -0.5 | 1  | 18     |
+
+    Max value = 120.000 at X1=15
+
+- name: both ways out of a tie, after a pivot in two stages
+  problem: {maximize: 6 x1 + 12 x2, subject_to: [3 x1 + 6 x2 <= 6, -x1 + 2 x2 <= 2]}
+  answer: |
+    x4 = 6 - 3 x1 - 6 x2
+    x5 = 2 + x1 - 2 x2
+    z = 6 x1 + 12 x2
+
+    x2 = 1 - 1/2 x1 - 1/6 x4
+    x5 = 2 + x1 - 2 x2
+    z = 6 x1 + 12 x2
+
+    x2 = 1 - 1/2 x1 - 1/6 x4
+    x5 = 2 x1 + 1/3 x4
+    z = 12 - 2 x4
+
+    Had the other row left:
+
+    x4 = -6 x1 + 3 x5
+    x2 = 1 + 1/2 x1 - 1/2 x5
+    z = 12 + 12 x1 - 6 x5
+
+- name: a false conclusion after both ways out of a tie
+  problem: {maximize: 6 x1 + 12 x2, subject_to: [3 x1 + 6 x2 <= 6, -x1 + 2 x2 <= 2]}
+  charged: [conclusion 2]
+  answer: |
+    x4 = 6 - 3 x1 - 6 x2
+    x5 = 2 + x1 - 2 x2
+    z = 6 x1 + 12 x2
+
+    x2 = 1 - 1/2 x1 - 1/6 x4
+    x5 = 2 x1 + 1/3 x4
+    z = 12 - 2 x4
+
+    x4 = -6 x1 + 3 x5
+    x2 = 1 + 1/2 x1 - 1/2 x5
+    z = 12 + 12 x1 - 6 x5
+
+    The maximum is z = 24.
+
+- name: the objective's value stands with its name, before its row
+  problem: {maximize: 5 X1 + 8 X2, subject_to: [X1 + X2 <= 3, X2 >= 1]}
+  answer: |
+                     5     8   0   0  -M
+     C   X    B     A1    A2  A3  A4  A5
+     0   X3   3      1     1   1   0   0
+    -M   u1   1      0     1   0  -1   1
+       Z = -M       -5  -M-8   0   M   0
+
+                     5     8   0   0  -M
+     C   X    B     A1    A2  A3  A4  A5
+     0   X3   2      1     0   1   1  -1
+     8   X2   1      0     1   0  -1   1
+       Z=8          -5     0   0  -8  M+8
+
+     C   X    B     A1    A2  A3  A4
+     0   X4   2      1     0   1   1
+     8   X2   3      1     1   1   0
+       Z = 24        3     0   8   0
+
+- name: gaps and a remark inside tableaus
+  problem: *two
+  answer: |
+    Basis  x1   x2  s1    s2    RHS
+    s1     2    4   1     0     120
+                                      this row has the least ratio
+    s2     2    2   0     1     80
+    z      -3   -4  0     0     0
+
+    Basis  x1   x2  s1    s2    RHS
+
+    x2     1/2  1   1/4   0     30
+
+    s2     1    0   -1/2  1     20
+    z      -1   0   1     0     120
+
+    Basis  x1   x2  s1    s2    RHS
+    x2     0    1   1/2   -1/2  20
+
+    x1     1    0   -1/2  1     20
+    z      0    0   1/2   1     140
+
+- name: one table, with headings beside the costs and comments that mention the foot
+  problem: *two
+  answer: |
+    | Row | Cj      | 3   | 4  | 0    | 0    | Basis | XB  | Comment                                 |
+    |     | CB      | X1  | X2 | H1   | H2   |       |     |                                         |
+    | r1  | 0       | 2   | 4  | 1    | 0    | H1    | 120 | not optimal while some Zj - Cj is below zero |
+    | r2  | 0       | 2   | 2  | 0    | 1    | H2    | 80  | X2 has the lowest Zj - Cj of them all   |
+    | rz1 | Zj - Cj | -3  | -4 | 0    | 0    | Z =   | 0   |                                         |
+    | r3  | 4       | 0.5 | 1  | 0.25 | 0    | X2    | 30  | not optimal while some Zj - Cj is below zero |
+    | r4  | 0       | 1   | 0  | -0.5 | 1    | H2    | 20  | X1 has the lowest Zj - Cj of them all   |
+    | rz2 | Zj - Cj | -1  | 0  | 1    | 0    | Z =   | 120 |                                         |
+    | r5  | 4       | 0   | 1  | 0.5  | -0.5 | X2    | 20  |                                         |
+    | r6  | 3       | 1   | 0  | -0.5 | 1    | X1    | 20  |                                         |
+    | rz3 | Zj - Cj | 0   | 0  | 0.5  | 1    | Z =   | 140 |                                         |
+
+- name: a cell left as a subtraction
+  problem: *two
+  answer: |
+    | Basis | x1  | x2 | s1   | s2 | RHS   |
+    | s1    | 2   | 4  | 1    | 0  | 120   |
+    | s2    | 2   | 2  | 0    | 1  | 80    |
+    | z     | -3  | -4 | 0    | 0  | 0     |
+    | x2    | 1/2 | 1  | 1/4  | 0  | 30    |
+    | s2    | 1   | 0  | 0-0.5 | 1 | 80-60 |
+    | z     | -1  | 0  | 1    | 0  | 120   |
+    | x2    | 0   | 1  | 1/2  | -1/2 | 20  |
+    | x1    | 1   | 0  | -1/2 | 1  | 20    |
+    | z     | 0   | 0  | 1/2  | 1  | 140   |
+
+- name: Max. before the objective, and each basic solution as a vector
+  problem: *two
+  answer: |
+    x = (0, 0, 120, 80)
+    Max. z = 3 x1 + 4 x2
+    x3 = 120 - 2 x1 - 4 x2
+    x4 = 80 - 2 x1 - 2 x2
+
+    x = (0, 30, 0, 20)
+    Max. z = 120 + x1 - x3
+    x2 = 30 - 1/2 x1 - 1/4 x3
+    x4 = 20 - x1 + 1/2 x3
+
+    x = (20 20 | 0 0)
+    Max. z = 140 - 1/2 x3 - x4
+    x2 = 20 - 1/2 x3 + 1/2 x4
+    x1 = 20 + 1/2 x3 - x4

@@ -67,3 +67,11 @@ def test_endings_that_are_neither_passed_nor_charged(seed, mistakes):
     """One stops while its Phase I row still improves. The other's last tableau has no columns left."""
     working = simulate(seed, mistakes=mistakes)
     assert mark(working.problem, working.part, working.text).waiting
+
+
+def test_a_last_dictionary_given_only_by_its_objective_is_not_charged_as_missing():
+    problem = {"maximize": "3 x1 + 4 x2", "subject_to": ["2 x1 + 4 x2 <= 120", "2 x1 + 2 x2 <= 80"]}
+    first = "z = 3 x1 + 4 x2\nx3 = 120 - 2 x1 - 4 x2\nx4 = 80 - 2 x1 - 2 x2"
+    second = "z = 120 + x1 - x3\nx2 = 30 - 1/2 x1 - 1/4 x3\nx4 = 20 - x1 + 1/2 x3"
+    result = mark(problem, {"ask": "steps"}, f"{first}\n\n{second}\n\nThen it becomes\n\nz = 140 - 1/2 x3 - x4")
+    assert (result.verdict, result.findings[0].line) == ("unreadable", 11)

@@ -7,6 +7,7 @@ from grader.reading.blocks import Block, NumberRow, is_symbol
 from grader.working.names import is_foot, names_objective, word
 
 _MOST_OTHER_ROWS = 4  # beside the constraint rows
+_LONGEST_BREAK = 3  # lines
 
 
 def cut(block: Block, size: int) -> list[Block]:
@@ -20,16 +21,23 @@ def cut(block: Block, size: int) -> list[Block]:
 
 
 def rejoined(pieces: Sequence[Block], size: int) -> list[Block]:
-    """The objective's rows may follow the constraints' after some lines of working."""
+    """A gap or a remark may come in the middle of a tableau, and some lines of working before its objective rows."""
     joined: list[Block] = []
     for piece in pieces:
-        body = joined[-1].rows if joined and joined[-1].header else ()
-        is_foot_only = len(piece.rows) < 3 and piece.header is None and all(map(_is_goal, piece.rows))
-        if is_foot_only and len(body) == size and not any(map(_is_goal, body)) and all(map(_label, body)):
-            joined[-1] = joined[-1]._replace(rows=body + piece.rows)
+        if joined and joined[-1].header and piece.header is None and _goes_on(joined[-1].rows, piece.rows, size):
+            joined[-1] = joined[-1]._replace(rows=joined[-1].rows + piece.rows)
         else:
             joined.append(piece)
     return joined
+
+
+def _goes_on(rows: tuple[NumberRow, ...], more: tuple[NumberRow, ...], size: int) -> bool:
+    body, later = ([row for row in each if not _is_goal(row)] for each in (rows, more))
+    if len(rows) == len(body) == size and not later:
+        return len(more) < 3 and all(map(_label, rows))
+    labels = {"".join(_label(row)[:1]) for row in (*body, *later)}
+    distinct = len(labels) == len(body) + len(later) <= size and all(map(is_symbol, labels))
+    return distinct and len(body) < size and more[0].line - rows[-1].line <= _LONGEST_BREAK
 
 
 def _between_gaps(rows: tuple[NumberRow, ...], size: int) -> list[tuple[NumberRow, ...]]:

@@ -54,6 +54,7 @@ class Walk:
     shown_pivots: int = 0
     detours: int = 0  # pivots that brought the end no nearer
     over: bool = False  # nothing after this point is judged
+    explores: bool = False  # the working has ended, and what follows only shows where else it could have led
     misled: bool = False  # the objective row no longer tells which columns improve
     _blind: bool = False  # the last tableau could not be read
     _unfinished: dict[int | Role, Mistake] = field(default_factory=dict)
@@ -90,7 +91,7 @@ class Walk:
         return other
 
     def take(self, step: int, shown: Shown | Broken) -> None:
-        if self.over:
+        if self.over or self.explores:
             return
         try:
             if isinstance(shown, Broken):
@@ -152,7 +153,7 @@ class Walk:
             self.over = True
             return
         if self._is_the_other_way_out_of_a_tie(account):
-            self.over = True
+            self.explores = True
             return
         if self._blind:
             self._unfinished.clear()
@@ -178,9 +179,10 @@ class Walk:
     def _is_the_other_way_out_of_a_tie(self, account: Account) -> bool:
         """After the end, a student may show where the row that they did not choose would have led."""
         entered = self.state.last_entered
-        if len(self.visits) < 2 or entered is None or not account.pivots or account.weight:
+        earlier = [visit for visit in self.visits if visit.pivots < self.pivots]
+        if not earlier or entered is None or not account.pivots or account.weight:
             return False
-        before = self.visits[-2].state.own.normalised()
+        before = earlier[-1].state.own.normalised()
         reached = [rules.apply(before, move).state for move in rules.winning_moves(before, entered)]
         own = self.state.own.normalised()
         is_the_end = self.state.roles == ["objective"] and not own.form.artificial & set(own.basis)
