@@ -20,7 +20,8 @@ def ods(rows):
 
 
 def word(markup):
-    return zipped({"[Content_Types].xml": "<a/>", "word/document.xml": markup})
+    links = '<Relationships><Relationship Type="/officeDocument" Target="main.xml"/></Relationships>'
+    return zipped({"[Content_Types].xml": "<a/>", "_rels/.rels": links, "main.xml": markup})
 
 
 def far_cell():
@@ -48,10 +49,10 @@ PAST = {
     "500 columns": lambda: ods(f"<table-row>{CELL.format(10**8)}</table-row>"),
     "500,000 cells": lambda: ods(f"<table-row number-rows-repeated='99999999'>{CELL.format(400)}</table-row>"),
     "entities": lambda: word('<!DOCTYPE d [<!ENTITY a "b">]><d>&a;</d>'),
-    "nested too deeply": lambda: word("<a>" * 5000 + "</a>" * 5000),
+    "nested too deeply": lambda: word("<document>" * 5000 + "</document>" * 5000),
     "tags are nested": lambda: b"<html>" + b"<b>" * 5000,
     "of markup when unpacked": lambda: word(" " * (limits.DOCUMENT_XML_BYTES + 1)),
-    "paragraphs": lambda: word("<d>" + "<p/>" * (limits.STUDENT_LINES + 1) + "</d>"),
+    "paragraphs": lambda: word("<document>" + "<p/>" * (limits.STUDENT_LINES + 1) + "</document>"),
     "tags of HTML": lambda: b"<html>" + b"<p>" * limits.HTML_TAGS,
     "10,000 cells": lambda: json.dumps({"cells": [{"source": ""}] * (limits.NOTEBOOK_CELLS + 1)}),
     "a sheet is missing": lost_sheet,

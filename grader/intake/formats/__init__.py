@@ -10,10 +10,11 @@ from importlib import import_module
 from grader.intake import kinds
 from grader.intake.archives import trees
 from grader.intake.documents import Document, NotAnAnswer, Unreadable
+from grader.intake.formats.office import Package
 from grader.intake.formats.upload import Upload
 
 # A format that marks itself is known by that mark, whatever the file is called.
-BY_ZIP_MEMBER = {"word/document.xml": "word", "word/document2.xml": "word", "xl/workbook.xml": "xlsx"}
+BY_MAIN_TAG = {"document": "word", "workbook": "xlsx"}
 BY_OPENING = (
     (re.compile(r"\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|body|head|meta)\b", re.IGNORECASE), "web"),
     (re.compile(r"(?:[ \t]*(?:%.*)?\n)*[ \t]*\\documentclass\b"), "latex"),
@@ -70,7 +71,7 @@ def _binary_format(data: bytes) -> str | None:
     names = archive.namelist()
     if "mimetype" in names and b"spreadsheet" in trees.read_member(archive, archive.getinfo("mimetype"), 1000):
         return "ods"
-    return next((BY_ZIP_MEMBER[name] for name in names if name in BY_ZIP_MEMBER), None)
+    return BY_MAIN_TAG.get(Package(data).main_tag() or "")
 
 
 def _for_a_person(what: str) -> Unreadable:

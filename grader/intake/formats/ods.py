@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 from xml.etree.ElementTree import Element
 
-from grader.intake.documents import Document, Unreadable
+from grader.intake.documents import Document
 from grader.intake.formats import grids, office, sheets
 from grader.intake.formats.sheets import Cell, Sheet
 from grader.intake.formats.upload import Upload
@@ -16,10 +16,7 @@ _SHORT_DATE = re.compile(r"[1-9]\d?/[1-9]\d?")
 
 
 def read(upload: Upload) -> Iterator[Document]:
-    parts = office.markup(upload.data)
-    if "content.xml" not in parts:
-        raise Unreadable("the file is damaged")
-    root = office.parse(parts["content.xml"])
+    root = office.parse(office.Package(upload.data).read("content.xml"))
     styles = root.findall("automatic-styles/style")
     hidden = {style.get("name") for style in styles if style.find("table-properties[@display='false']") is not None}
     struck = {

@@ -22,11 +22,11 @@ _REMOVED = ("del", "moveFrom")
 
 
 def read(upload: Upload) -> list[Document]:
-    parts = office.markup(upload.data)
-    root = office.parse(parts.get("word/document.xml") or parts.get("word/document2.xml", b""))
+    package = office.Package(upload.data)
+    root = office.parse(package.read(package.main()))
     if sum(1 for _ in root.iter("p")) > limits.STUDENT_LINES:
         raise Unreadable(f"more than {limits.STUDENT_LINES:,} paragraphs and cells")
-    return [Document(marked_up(list(_Reader(upload, Styles(parts)).blocks(root))))]
+    return [Document(marked_up(list(_Reader(upload, Styles(package)).blocks(root))))]
 
 
 def _within(parent: Element, *tags: str) -> Iterator[Element]:

@@ -15,10 +15,9 @@ def _value(element: Element | None, path: str) -> str | None:
 
 
 class Styles:
-    def __init__(self, parts: dict[str, bytes]) -> None:
-        styles, numbering = (
-            office.parse(parts.get(f"word/{name}.xml", b"<none/>")) for name in ("styles", "numbering")
-        )
+    def __init__(self, package: office.Package) -> None:
+        parts = (package.related(package.main(), kind) for kind in ("styles", "numbering"))
+        styles, numbering = (office.parse(package.read(part)) if part else Element("none") for part in parts)
         self._styles = {style.get("styleId"): style for style in styles.iterfind("style")}
         self._lists = {each.get("numId"): each for each in numbering.iterfind("num")}
         self._levels = {

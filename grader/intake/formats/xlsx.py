@@ -1,10 +1,7 @@
 """Excel workbooks. Each sheet is read twice, as only its formulas tell an empty cell from one never calculated."""
 
 import io
-import posixpath
-import re
 import warnings
-import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date, time, timedelta
@@ -18,24 +15,18 @@ from grader.intake.documents import Document, Unreadable
 from grader.intake.formats import office, sheets
 from grader.intake.formats.sheets import Cell, Sheet
 from grader.intake.formats.upload import Upload
-
-_STORED = re.compile(rb"(?:</f>|<f [^<>]*/>)<v>([^<]*)</v>")
+from grader.intake.formats.xlsx_package import repacked
 
 
 def read(upload: Upload) -> Iterator[Document]:
-    parts = office.markup(upload.data)
-    # Some programs write a 0 for every formula, and leave the sums to whoever opens the file.
-    placeholders = b"fullCalcOnLoad" in parts["xl/workbook.xml"] and not any(
-        value not in (b"0", b"") for part in parts.values() for value in _STORED.findall(part)
-    )
-    values, formulas = _open(parts, data_only=True), _open(parts, data_only=False)
-    if len(values.sheetnames) < len(office.parse(parts["xl/workbook.xml"]).findall("sheets/sheet")):
-        raise Unreadable("the file is damaged: a sheet is missing")
+    package = office.Package(upload.data)
+    book = repacked(package)
+    values, formulas = _open(book.data, data_only=True), _open(book.data, data_only=False)
     steps = count()
-    for stored, typed in zip(values.worksheets, formulas.worksheets, strict=True):
+    for part, stored, typed in zip(book.sheets, values.worksheets, formulas.worksheets, strict=True):
         with _library():
-            sheet = _sheet(stored, typed, placeholders, steps)
-        sheet.pictures = _pictures(parts, stored._worksheet_path)
+            sheet = _sheet(stored, typed, book.placeholders, steps)
+        sheet.pictures = _pictures(package, part)
         yield sheet.document(upload)
 
 
@@ -50,14 +41,9 @@ def _library() -> Iterator[None]:
             raise Unreadable("the workbook is damaged") from None
 
 
-def _open(parts: dict[str, bytes], data_only: bool) -> Any:
-    """From the members that were checked, so that the library never unpacks anything else."""
-    checked = io.BytesIO()
-    with zipfile.ZipFile(checked, "w") as archive:
-        for name, part in parts.items():
-            archive.writestr(name, part)
+def _open(data: bytes, data_only: bool) -> Any:
     with _library():
-        return openpyxl.load_workbook(checked, read_only=True, data_only=data_only, keep_links=False)
+        return openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=data_only)
 
 
 def _sheet(stored: Any, typed: Any, placeholders: bool, steps: Iterator[int]) -> Sheet:
@@ -92,17 +78,12 @@ def _value(value: object, shown_as: str) -> Cell:
     return sheets.clock() if isinstance(value, time | timedelta) else Cell(str(value).replace("_x000D_", ""))
 
 
-def _pictures(parts: dict[str, bytes], sheet: str) -> list[int]:
+def _pictures(package: office.Package, sheet: str) -> list[int]:
     """The rows at which pictures, charts and text boxes begin. A bare shape, such as a ring round a pivot, is none."""
-    folder, name = posixpath.split(sheet)
-    links = parts.get(f"{folder}/_rels/{name}.rels")
-    targets = [link.get("Target", "") for link in office.parse(links)] if links else []
-    paths = (posixpath.normpath(posixpath.join(folder, target)).lstrip("/") for target in targets)
-    drawings = [office.parse(parts[path]) for path in set(paths) if "drawings/" in path and path in parts]
+    part = package.related(sheet, "drawing")
     return [
         office.whole(anchor.findtext("from/row"), 0) + 1
-        for drawing in drawings
-        for anchor in drawing
+        for anchor in (office.parse(package.read(part)) if part else ())
         if any(
             inner.tag in ("pic", "graphicFrame", "contentPart") or (inner.tag == "t" and inner.text)
             for inner in anchor.iter()
