@@ -30,6 +30,7 @@ class _Reader:
     def __init__(self) -> None:
         self.draft = Draft()
         self.records_read = 0
+        self.has_sense = False
         self.objective = ""
         self.kinds: dict[str, str] = {}
         self.entries: dict[str, dict[str, Q]] = {}
@@ -55,7 +56,10 @@ class _Reader:
         word = record.fields[0].upper()
         if word not in ("MAX", "MAXIMIZE", "MAXIMISE", "MIN", "MINIMIZE", "MINIMISE"):
             raise UnreadableError(f"OBJSENSE is MAX or MIN, not {quoted(record.fields[0])}")
-        self.draft.maximize = word.startswith("MAX")
+        maximize = word.startswith("MAX")
+        if self.has_sense and maximize != self.draft.maximize:
+            raise UnreadableError("the file says both to maximise and to minimise; keep one OBJSENSE or *SENSE line")
+        self.draft.maximize, self.has_sense = maximize, True
 
     def _objective(self, record: Record) -> None:
         self.objective = record.fields[0]

@@ -1,5 +1,6 @@
 """The lines of an MPS file as sections and fields."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from grader.notation.unreadable import UnreadableError, quoted
 
 _SECTIONS = ("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA")
 _OF_ONE_WORD = ("OBJSENSE", "OBJNAME")
+_SENSE = re.compile(r"\s*\*\s*SENSE\s*:\s*((?:MAX|MIN)\w*)\s*", re.IGNORECASE)  # PuLP's only sign of the direction
 _REFUSED = {
     **dict.fromkeys(("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"), "quadratic terms"),
     **dict.fromkeys(("SOS", "SETS"), "special ordered sets"),
@@ -40,15 +42,17 @@ def fixed_fields(text: str) -> list[str]:
 
 def records(lines: Sequence[str], split: Callable[[str], list[str]]) -> Iterator[Record]:
     """The data lines up to ENDATA."""
-    section = ""
+    section, begun = "", False
     for line, text in enumerate(lines):
         words = text.split()
-        if "".join(words).upper() == "*SENSE:MAXIMIZE":  # PuLP's only sign of a maximisation
-            yield Record(line, "OBJSENSE", ["MAX"])
+        if sense := _SENSE.fullmatch(text):
+            yield Record(line, "OBJSENSE", [sense[1]])
+            continue
         if not words or text.startswith("*") or words[0] in ("*", "$"):
             continue
-        if heading := _heading(words, section, line):
+        if heading := _heading(words, section, begun, line):
             section, words = heading, words[1:]
+            begun = begun or section == "ROWS"
         if section == "ENDATA":
             return _refuse_more(lines, line + 1)
         if section in _OF_ONE_WORD and words:
@@ -58,12 +62,15 @@ def records(lines: Sequence[str], split: Callable[[str], list[str]]) -> Iterator
     raise UnreadableError("ENDATA is missing, so the file may have been cut short", len(lines) - 1)
 
 
-def _heading(words: list[str], section: str, line: int) -> str:
-    """Told by its words, not its indentation, which pasting loses. No data line is as short."""
+def _heading(words: list[str], section: str, begun: bool, line: int) -> str:
+    """Told by its words, not its indentation, which pasting loses. No data line is as short.
+
+    Until the rows have `begun`, NAME may stand anywhere, with any words after it.
+    """
     word = words[0].upper()
     if word in _REFUSED and len(words) <= 2:
         raise not_linear(_REFUSED[word], line)
-    if (word == "NAME" and not section) or (word in _SECTIONS and len(words) <= 1 + (word in _OF_ONE_WORD)):
+    if (word == "NAME" and not begun) or (word in _SECTIONS and len(words) <= 1 + (word in _OF_ONE_WORD)):
         return word
     if section in ("", "NAME") or (len(words) == 1 and section not in _OF_ONE_WORD):
         raise UnreadableError(f"{quoted(words[0])} is not a section; they are {', '.join(_SECTIONS)}", line)
