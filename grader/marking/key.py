@@ -1,10 +1,10 @@
 """An exercise's answer key."""
 
 from grader.course.exercises import Exercise, Part
-from grader.keys import Block, ExerciseKey, Formulas, PartKey, Prose, Region
+from grader.keys import ExerciseKey, PartKey, Region
+from grader.marking.given import given_at_the_top, given_for
 from grader.marking.regions import region_of
 from grader.marking.summary import summary
-from grader.notation import writing
 from grader.parts.context import Context, Setting
 from grader.parts.policy import Policy
 from grader.questions.steps import Steps
@@ -19,7 +19,7 @@ def exercise_key(exercise: Exercise, policy: Policy, brief: bool = False) -> Exe
         exercise.title,
         exercise.source,
         exercise.statement,
-        _given(exercise, exercise.setting),
+        given_at_the_top(exercise),
         tuple(_part_key(exercise, part, policy, brief) for part in exercise.parts),
         summary(problem) if problem and shared else (),
         _region(exercise, exercise.setting) if shared else None,
@@ -30,7 +30,6 @@ def _part_key(exercise: Exercise, part: Part, policy: Policy, brief: bool) -> Pa
     question, setting = part.question, part.setting
     context = Context(setting, policy)
     earlier = exercise.parts[: exercise.parts.index(part)]
-    repeated = setting is (earlier[-1].setting if earlier else exercise.setting)
     pictured = (
         question.pictured and next(p for p in exercise.parts if p.setting is setting and p.question.pictured) is part
     )
@@ -42,24 +41,13 @@ def _part_key(exercise: Exercise, part: Part, policy: Policy, brief: bool) -> Pa
         part.ask,
         part.points,
         part.prompt or question.prompt(setting),
-        (*(() if repeated or setting is exercise.setting else _given(exercise, setting)), *handout),
+        (*given_for(exercise, part), *handout),
         question.how_to_answer,
         question.answer(context),
         () if brief else question.working(context),
         _region(exercise, setting) if pictured else None,
         getattr(question, "rubric", ""),
     )
-
-
-def _given(exercise: Exercise, setting: Setting) -> tuple[Block, ...]:
-    program = setting.symbolic
-    if program is None:
-        return ()
-    if any(part.ask == "model" and part.setting is setting for part in exercise.parts):
-        return (Prose(f"Use the variables {writing.listed(program.variables)}."),)
-    values = writing.assignments(setting.parameters, setting.parameters.values())
-    note = (Prose(f"Where a parameter is not being varied, {values}."),) if values else ()
-    return Formulas("", tuple(writing.program(program, named=True))), *note
 
 
 def _region(exercise: Exercise, setting: Setting) -> Region | None:

@@ -1,5 +1,6 @@
 """Mathematics as plain text that a student could have typed, and that the readers read back."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from grader.lp.polyhedra import Generators
@@ -98,10 +99,19 @@ def problem(shown: Problem) -> list[str]:
     return [_goal(shown.maximize, objective), *rows, *_bounds(shown.variables, limits)]
 
 
+def limited(row: Limited, variables: Sequence[str]) -> str:
+    ends = (None if end is None else polynomial(end) for end in (row.lower, row.upper))
+    return between(polynomial(row.body, variables), *ends)
+
+
+def constraint_title(name: str) -> str:
+    numbered = re.fullmatch(r"c?(\d+)", name)
+    return f"constraint {numbered[1]}" if numbered else f'the constraint "{name}"'
+
+
 def program(shown: Program, named: bool = False) -> list[str]:
-    def row(limited: Limited) -> str:
-        ends = (None if end is None else polynomial(end) for end in (limited.lower, limited.upper))
-        return between(polynomial(limited.body, shown.variables), *ends)
+    def row(each: Limited) -> str:
+        return limited(each, shown.variables)
 
     goal = _goal(shown.maximize, polynomial(shown.objective, shown.variables))
     # Questions call a constraint by its name, or else by its number.

@@ -1,6 +1,5 @@
 """`ask: shadow-price` and `ask: reduced-cost`."""
 
-import re
 from abc import abstractmethod
 from collections.abc import Sequence
 from fractions import Fraction
@@ -107,7 +106,7 @@ class ShadowPrice(_Price):
         return constraint_index("constraint", self.constraint, setting)
 
     def prompt(self, setting: Setting) -> str:
-        return f"What is the shadow price of {constraint_title(self.constraint)}?"
+        return f"What is the shadow price of {writing.constraint_title(self.constraint)}?"
 
 
 class ReducedCost(_Price):
@@ -128,8 +127,3 @@ class ReducedCost(_Price):
 def constraint_index(option: str, name: str, setting: Setting) -> int:
     names = [row.name for row in setting.problem.constraints]
     return index_of(option, f"c{name}" if name.isdigit() and name not in names else name, names, "constraint")
-
-
-def constraint_title(name: str) -> str:
-    numbered = re.fullmatch(r"c?(\d+)", name)
-    return f"constraint {numbered[1]}" if numbered else f'the constraint "{name}"'

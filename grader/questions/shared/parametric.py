@@ -11,7 +11,7 @@ from grader.lp.sensitivity import right_hand_side, with_cost, with_right_hand_si
 from grader.notation import writing
 from grader.notation.spelling import key, tidy
 from grader.parts.context import Setting
-from grader.questions.prices import constraint_index, constraint_title
+from grader.questions.prices import constraint_index
 from grader.questions.question import OptionError, Question, index_of
 from grader.questions.shared.bases import Names
 
@@ -53,7 +53,7 @@ class Varying(Question):
     def subject(self) -> str:
         if self.cost is not None:
             return f"the objective coefficient c of {self.cost}"
-        return self.letter if self.rhs is None else f"the right-hand side b of {constraint_title(self.rhs)}"
+        return self.letter if self.rhs is None else f"the right-hand side b of {writing.constraint_title(self.rhs)}"
 
     def analysis(self, setting: Setting) -> tuple[Block, ...]:
         """Every piece of the real line, as a table and as a graph."""
