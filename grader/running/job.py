@@ -54,7 +54,8 @@ class Job:
     def _feedback(self) -> Feedback:
         return Feedback(self.assignment.title, self.keys, self.reveal)
 
-    def do(self, task: Task) -> Done:
+    def mark(self, task: Task) -> tuple[Done, StudentResult]:
+        """With no feedback yet, and the whole result that it is written from."""
         hand_in = task.hand_in.loaded()
         if task.failure:
             marked = failed(hand_in, self.assignment, task.failure)
@@ -64,14 +65,14 @@ class Job:
             marked = absent(hand_in, self.assignment)
         review = Review(marked, task.entries, files_digest(hand_in))
         result = self._penalised(review.result, task.lateness)
-        feedback = {}
-        for format in self.formats:
-            try:
-                feedback[format] = WRITERS[format](self._feedback, result)
-            except Exception as error:
-                cause = f"the grader failed to write the {format} feedback ({type(error).__name__}: {error})"
-                review.notices.append(Fault(result.id, None, cause))
-        return Done(_slim(result), feedback, review.waiting, review.notices, review.seen)
+        return Done(_slim(result), {}, review.waiting, review.notices, review.seen), result
+
+    def report(self, result: StudentResult, format: str) -> bytes | str:
+        """The feedback, or why it could not be written."""
+        try:
+            return WRITERS[format](self._feedback, result)
+        except Exception as error:
+            return f"{type(error).__name__}: {error}".removesuffix(": ")
 
     def _penalised(self, student: StudentResult, lateness: Lateness) -> StudentResult:
         penalty, policy = Fraction(0), self.assignment.late

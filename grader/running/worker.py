@@ -1,4 +1,4 @@
-"""A process that marks students, and can be killed at no cost to anyone but the one it is marking.
+"""A process that marks students, and can be killed at no cost but the one marking or report that it is at.
 
 Not `multiprocessing`: its pools lose every task when one process dies, it runs a caller's script over again
 where it cannot fork, and it refuses to start inside a Dask worker.
@@ -10,16 +10,22 @@ import pickle
 import sys
 import threading
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 from grader.running.job import Done, Job, Task
 from grader.running.processes import Process, end, start
+from grader.running.progress import Progress
 
 
 class _Lost(Exception):
     """The process is gone. Holds the reason."""
+
+
+class _Died(_Lost):
+    """It went by itself, and was not stopped for taking too long."""
 
 
 class Worker:
@@ -30,18 +36,29 @@ class Worker:
         self._process: Process | None = None
         self._lock = threading.Lock()
         self._closed = False
+        self._is_fresh = True  # the process has finished no one yet
 
     def do(self, tasks: Iterable[Task]) -> list[Done]:
         left, done = deque(tasks), []
+        progress: Progress | None = None  # of the first who is left
         while left:
             process = self._running()
-            _send(process, pickle.dumps(list(left)))
+            _send(process, pickle.dumps((list(left), progress)))
             try:
                 while left:
-                    done.append(self._receive(process))
+                    progress = progress or self._receive(process)
+                    while progress.owed:
+                        progress = progress.after(self._receive(process))
+                    done.append(progress.done)
                     left.popleft()
+                    progress, self._is_fresh = None, False
             except _Lost as lost:
-                left[0] = _given_up(left[0], str(lost))
+                if isinstance(lost, _Died) and not self._is_fresh:
+                    continue  # earlier students' reports may have used up its memory, so a new one has a try
+                if progress:
+                    progress = progress.after(str(lost))
+                else:
+                    left[0] = _given_up(left[0], str(lost))
         return done
 
     def close(self) -> None:
@@ -60,6 +77,7 @@ class Worker:
             if self._process:
                 end(self._process)
             process = self._process = start()
+            self._is_fresh = True
         _send(process, self._job)
         assert process.stdout
         # Starting takes no one's time.
@@ -67,7 +85,7 @@ class Worker:
             raise RuntimeError("a worker process could not be started")
         return process
 
-    def _receive(self, process: Process) -> Done:
+    def _receive(self, process: Process) -> Any:
         overran = threading.Event()
 
         def stop() -> None:
@@ -79,15 +97,15 @@ class Worker:
         timer.start()
         try:
             assert process.stdout
-            done: Done | None = pickle.load(process.stdout)
+            reply = pickle.load(process.stdout)
         except (EOFError, OSError, ValueError, pickle.UnpicklingError):
-            done = None
+            reply = None
         timer.cancel()
         timer.join()
-        if done is None or overran.is_set():
+        if reply is None or overran.is_set():
             end(process)
-            raise _Lost(f"it took more than {self._seconds:g} s" if overran.is_set() else "its process died")
-        return done
+            raise _Lost(f"it took more than {self._seconds:g} s") if overran.is_set() else _Died("its process died")
+        return reply
 
 
 def _given_up(task: Task, cause: str) -> Task:
@@ -96,7 +114,7 @@ def _given_up(task: Task, cause: str) -> Task:
         return task._replace(failure=cause)
     if task.hand_in.sources or task.hand_in.contents:
         return task._replace(hand_in=replace(task.hand_in, sources=(), contents=None))
-    raise RuntimeError(f"not even an empty report could be written for {task.hand_in.id}: {cause}")
+    raise RuntimeError(f"not even an empty result could be made for {task.hand_in.id}: {cause}")
 
 
 def _send(process: Process, data: bytes) -> None:
@@ -107,7 +125,7 @@ def _send(process: Process, data: bytes) -> None:
 
 
 def serve() -> None:
-    """The process itself: a job comes in, then lists of tasks, and one result goes out for each task."""
+    """The process itself: a job comes in, then lists of tasks, and the replies to each task go out in turn."""
     requests, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # so that nothing a library prints is taken for a result
     job: Job = pickle.load(requests)
@@ -116,6 +134,23 @@ def serve() -> None:
     replies.flush()
     with suppress(EOFError):
         while True:
-            for task in pickle.load(requests):
-                replies.write(pickle.dumps(job.do(task)))
-                replies.flush()
+            tasks, progress = pickle.load(requests)
+            for task in tasks:
+                for reply in _replies(job, task, progress):
+                    replies.write(pickle.dumps(reply))
+                    replies.flush()
+                progress = None
+
+
+def _replies(job: Job, task: Task, progress: Progress | None) -> Iterator[Progress | bytes | str]:
+    """The marks, unless an earlier process gave them, and then each report that is owed."""
+    if progress and not progress.owed:
+        return
+    done, result = job.mark(task)
+    if progress is None:
+        progress = Progress.marked(done, job.formats)
+        yield progress
+    while progress.owed:
+        report = job.report(result, progress.owed[0])
+        yield report
+        progress = progress.after(report)
