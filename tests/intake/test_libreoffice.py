@@ -6,8 +6,8 @@ from datetime import date
 
 import pytest
 
-from tests.intake.test_documents import WORKING, word_file
-from tests.intake.tools import TABLEAU, clean, read, workbook, write
+from tests.intake.test_documents import WORKING, run, word_file
+from tests.intake.tools import TABLEAU, clean, read, unzipped, workbook, write
 
 pytestmark = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 KINDS = pytest.mark.parametrize("kind", ["xlsx", "ods", "xls"])
@@ -21,7 +21,7 @@ def resaved(tmp_path_factory):
         "amp-04": [["a"], *TABLEAU, [], ["b"], header, ["s1", "=1/3", "=B8*3", "=C8/0"], ["z", '=""', 2, ""]],
         "amp-10": [["a"], header, ["s1", date(2026, 1, 2), 1], ["b"], header, ["s1", "=1/0", 1], ["c"], [1, "=NA()"]],
     }
-    write(folder, {"book.xlsx": workbook(sheets), "text.docx": word_file()})
+    write(folder, {"book.xlsx": workbook(sheets), "text.docx": word_file(run("1/2")), "equation.docx": word_file()})
 
     def convert(name, kind):
         target = folder / kind / name.rpartition("/")[2].replace(name.rpartition(".")[2], kind)
@@ -55,6 +55,10 @@ def test_dates_and_errors(resaved, kind):
     assert "#N/A" in parts["c"].faults[0].cause
 
 
-def test_word_by_way_of_writers_own_format(resaved):
-    assert "a person must read it" in read(resaved("text.docx", "odt"), "hw.odt").unread[0].cause
-    assert clean(read(resaved("odt/text.odt", "docx"), "hw.docx")) == {"amp-10 a": WORKING, "amp-10 b": "x1 = 0"}
+@pytest.mark.parametrize("name", ["text", "equation"])
+def test_word_by_way_of_writers_own_format(resaved, name):
+    own = resaved(f"{name}.docx", "odt")
+    assert "a person must read it" in read(own, "hw.odt").unread[0].cause
+    if name == "equation" and not any(b"mfrac" in part for part in unzipped(own).values()):
+        pytest.skip("LibreOffice Math is not installed, and without it Writer drops equations")
+    assert clean(read(resaved(f"odt/{name}.odt", "docx"), "hw.docx")) == {"amp-10 a": WORKING, "amp-10 b": "x1 = 0"}

@@ -11,7 +11,7 @@ from grader.reports.key import render_key
 from grader.reports.plots.labels import overlap
 from tests.reports.samples import CLASS, KEYS, REGIONS, S01, marked_up
 from tests.reports.test_key import EVERYTHING
-from tests.reports.tools import in_browser
+from tests.reports.tools import in_browser, only_fonts
 
 FIT = """{
     overflow: doc.documentElement.scrollWidth - doc.documentElement.clientWidth,
@@ -48,7 +48,10 @@ def test_a_page_fits_a_phone_and_loads_nothing(name, tmp_path):
     assert in_browser(PAGES[name](), FIT, tmp_path, width=340) == {"overflow": 0, "loads": 0, "styled": "flex"}
 
 
-def test_labels_do_not_collide_in_the_browsers_own_font(tmp_path):
+@pytest.mark.parametrize("family", ["", "DejaVu", "Latin Modern", "Liberation Mono"])
+def test_labels_do_not_collide_whichever_fonts_are_installed(family, tmp_path, monkeypatch):
+    if family:
+        monkeypatch.setenv("FONTCONFIG_FILE", only_fonts(family, tmp_path))
     key = replace(KEYS[1], summary=tuple(REGIONS.values()))
     plots = in_browser(render_key("", [key], "html").decode(), LABELS, tmp_path)
     assert len(plots) == len(REGIONS) + 1

@@ -18,7 +18,7 @@ from grader.reports.key import KEY_FORMATS, render_key
 from grader.reports.sheets import answer_sheet
 from grader.results import Grid
 from tests.reports.samples import CLASS, GRAPH, KEYS, REGIONS, S01, STEPS
-from tests.reports.tools import Page, compiled, pdf_text, program, run
+from tests.reports.tools import Page, compiled, pdf_text, program, run, without_latin_modern
 
 WIDE = Grid("Wide", (*(f"x{n}" for n in range(1, 25)), "Last"), (("-1000/7",) * 25,))
 EVERYTHING = (
@@ -44,6 +44,14 @@ def test_the_key_holds_the_whole_solution(format, tmp_path):
     wanted += ["The optimum is at (20, 20)", "No point satisfies", "Last"]
     assert [words for words in wanted if words not in text] == []
     assert "TABLEAUS" not in text
+
+
+def test_latex_has_outline_fonts_without_latin_modern(tmp_path):
+    title = 'The first "final" offer: a_b at $5'
+    pdf, log = compiled(without_latin_modern(render_key(title, EVERYTHING, "tex")), tmp_path)
+    assert "Overfull" not in log
+    assert title in pdf_text(pdf)
+    assert b"Type 3" not in run(program("pdffonts"), tmp_path / "key.pdf")
 
 
 def test_a_region_is_drawn_once():

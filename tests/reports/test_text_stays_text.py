@@ -15,7 +15,7 @@ from grader.reports.sheets import problem_sheet
 from grader.reports.typesetting import one_line_pieces, pieces
 from grader.results import ClassResult
 from tests.reports.samples import KEYS, MARKUP, marked_up
-from tests.reports.tools import Page, compiled, pdf_text
+from tests.reports.tools import Page, compiled, pdf_text, without_latin_modern
 
 ODD = "é Ж 数 😀 \x00\x1b\udce9\u202e\n\n# x\r- y"
 
@@ -63,10 +63,12 @@ def test_pdf(text):
     assert ("\\end{document} % ^ #{1/0}" if text == MARKUP else "é Ж") in " ".join(shown.split())
 
 
-def test_latex(tmp_path):
+@pytest.mark.parametrize("fonts", [bytes, without_latin_modern])
+def test_latex(fonts, tmp_path):
     every_letter = " ".join(map(chr, range(0x21, 0x400)))
     _, keys = marked_up(MARKUP + ODD)
-    pdf, _ = compiled(render_key("Homework", [*keys, replace(KEYS[0], source=every_letter)], "tex"), tmp_path)
+    tex = render_key("Homework", [*keys, replace(KEYS[0], source=f"{every_letter} –—‘’“”„†•…€")], "tex")
+    pdf, _ = compiled(fonts(tex), tmp_path)
     shown = "".join(pdf_text(pdf).split())
     assert "\\end{document}%" in shown
     assert "[U+6570]" in shown

@@ -31,9 +31,31 @@ def pdf_text(pdf):
 
 def compiled(tex, folder):
     """The PDF, and the log of making it."""
+    for package in ("geometry", "amsmath", "array", "graphicx", "tikz"):
+        if subprocess.run([program("kpsewhich"), f"{package}.sty"], capture_output=True, check=False).returncode:
+            pytest.skip(f"LaTeX's {package} package is not installed")
     (folder / "key.tex").write_bytes(tex)
     run(program("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "key.tex", cwd=folder)
     return (folder / "key.pdf").read_bytes(), (folder / "key.log").read_text("latin-1")
+
+
+def only_fonts(family, folder):
+    """A fontconfig file that hides every font whose family does not begin so."""
+    listed = run(program("fc-list"), "--format", "%{family[0]}\t%{file}\n").decode().splitlines()
+    files = {line.partition("\t")[2] for line in listed if line.startswith(family)}
+    if not files:
+        pytest.skip(f"{family} is not installed")
+    (folder / "fonts").mkdir()
+    for file in files:
+        shutil.copy(file, folder / "fonts")
+    settings = f"<fontconfig><dir>{folder / 'fonts'}</dir><cachedir>{folder / 'cache'}</cachedir></fontconfig>"
+    (folder / "fonts.conf").write_text(settings)
+    return str(folder / "fonts.conf")
+
+
+def without_latin_modern(tex):
+    assert b"{lmodern.sty}" in tex
+    return tex.replace(b"{lmodern.sty}", b"{not-installed.sty}")
 
 
 def in_browser(page, expression, folder, width=1000):

@@ -101,5 +101,5 @@ def _cell(cell: Cell) -> dict[str, Any]:
 
 
 def _figure(figure: Figure) -> dict[str, Any]:
-    svg = to_svg(figure.drawing, figure.title, standalone=True)
+    svg = to_svg(figure.drawing, figure.title, for_pdf=True)
     return {"title": _text(figure.title, "prose"), "svg": svg, "caption": _text(figure.caption, "prose")}

@@ -86,9 +86,9 @@ class Canvas:
             ends = self.pixels([(tick, y.low), (tick, y.high)])
             self.shapes.append(Shape(ends, _GRID))
             if self._left + widest / 2 < ends[0][0] < WIDTH - widest / 2:
-                self.labels.append(Label(_tick_text(tick), (ends[0][0], _BOTTOM + 13), QUIET, _TICK_SIZE))
+                self.labels.append(Label(_tick_text(tick), (ends[0][0], _BOTTOM + 12), QUIET, _TICK_SIZE))
         self.draw(Shape(self.pixels([*self.window.corners, self.window.corners[0]]), _FRAME))
-        self.labels.append(Label(axes[0], ((self._left + _RIGHT) / 2, HEIGHT - 11), INK, 15))
+        self.labels.append(Label(axes[0], ((self._left + _RIGHT) / 2, HEIGHT - 10), INK, 15))
         upright = text_width(axes[1], 15) < 20
         self.labels.append(Label(axes[1], (11, (_TOP + _BOTTOM) / 2), INK, 15, 0 if upright else -90))
 
