@@ -4,9 +4,15 @@ import argparse
 import os
 import platform
 
-from benchmarks import classes, solver, start_up
+from benchmarks import classes, pdf_memory, solver, start_up
 
-PARTS = {"class": classes.speed, "growth": classes.growth, "start-up": start_up.measure, "solver": solver.measure}
+PARTS = {
+    "class": classes.speed,
+    "growth": classes.growth,
+    "pdf": pdf_memory.measure,
+    "start-up": start_up.measure,
+    "solver": solver.measure,
+}
 
 
 def main():

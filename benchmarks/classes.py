@@ -1,15 +1,12 @@
 """Whole classes of simulated students, graded by the real command on two cores."""
 
 import shutil
-import subprocess
 import tempfile
-import time
 from pathlib import Path
 
-import psutil
 import yaml
 
-from benchmarks.timing import GRADE, Figure, command, side_by_side
+from benchmarks.timing import GRADE, Figure, command, side_by_side, watched
 from tests.simulated.classes import write_class
 
 RUN = (GRADE, "submissions", "-j", "2")
@@ -41,21 +38,6 @@ def growth():
         shutil.copytree(large, small)
         for file in sorted((small / "submissions").glob("s*.yaml"))[1000:]:
             file.unlink()
-        (short, _), (long, peak) = _watched(small), _watched(large)
+        (short, _), (long, peak) = watched(*RUN, cwd=small), watched(*RUN, cwd=large)
     yield Figure("10,000 students / 1,000", long / short, f"{long:.1f} s against {short:.1f} s", at_most=11)
     yield Figure("10,000 students, MB in all processes", peak / 1e6, "the peak of their resident sizes", at_most=500)
-
-
-def _watched(folder):
-    """The time of a run, and the most memory that it and its workers held at once."""
-    start, peak = time.perf_counter(), 0
-    with psutil.Popen(RUN, cwd=folder, stdout=subprocess.DEVNULL) as run:
-        while run.poll() is None:
-            try:
-                peak = max(peak, sum(each.memory_info().rss for each in (run, *run.children(recursive=True))))
-            except psutil.NoSuchProcess:
-                continue  # a worker ended between being listed and being measured
-            time.sleep(0.1)
-    if run.returncode:
-        raise subprocess.CalledProcessError(run.returncode, RUN)
-    return time.perf_counter() - start, peak

@@ -6,6 +6,8 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
+import psutil
+
 GRADE = str(Path(sys.executable).with_name("grade"))
 
 
@@ -39,3 +41,18 @@ def side_by_side(*jobs, rounds):
 
 def command(*words, cwd=None):
     return lambda: subprocess.run(words, cwd=cwd, check=True, stdout=subprocess.DEVNULL)
+
+
+def watched(*words, cwd):
+    """The time of a run, and the most memory that it and its workers held at once."""
+    start, peak = time.perf_counter(), 0
+    with psutil.Popen(words, cwd=cwd, stdout=subprocess.DEVNULL) as run:
+        while run.poll() is None:
+            try:
+                peak = max(peak, sum(each.memory_info().rss for each in (run, *run.children(recursive=True))))
+            except psutil.NoSuchProcess:
+                continue  # a worker ended between being listed and being measured
+            time.sleep(0.05)
+    if run.returncode:
+        raise subprocess.CalledProcessError(run.returncode, words)
+    return time.perf_counter() - start, peak

@@ -1,3 +1,4 @@
+import re
 import sys
 from dataclasses import replace
 from fractions import Fraction as F
@@ -127,6 +128,19 @@ def test_pdf():
     pytest.importorskip("typst")
     text = pdf_text(feedback().pdf(S01))
     assert all(words in text for words in ("5.5 / 12 so far", "30 20", "Your path", "Waits for a person"))
+
+
+def test_large_tableaus_in_pdf_go_on_below_with_their_labels_and_level_rows():
+    pytest.importorskip("typst")
+    headings = ("CB", "Basis", *(f"x{c}" for c in range(1, 31)))
+    rows = tuple(("0", f"s{r}", *(f"{r}/{1000 + c}" * bool((r + c) % 7) for c in range(30))) for r in range(1, 22))
+    grid = Grid("", headings, rows, objective_rows=(20,), pivot=(3, 4), wrong=((1, 2, "5/9"),), followed=((2, 3),))
+    text = pdf_text(feedback("full").pdf(with_part(PartResult("a", "wrong", F(0), F(6), grids=(grid,) * 3))))
+    lines = [re.findall(r"(\d+)/(10\d\d)", line) for line in text.splitlines()]
+    assert sum(map(len, lines)) == 3 * sum(bool(cell) for row in rows for cell in row[2:])
+    assert all(len({top for top, _ in line}) <= 1 for line in lines)
+    assert len(re.findall("CB +Basis", text)) == text.count("CB") > 3
+    assert "5/9" in text
 
 
 def test_the_stroke_through_a_wrong_cell_stays_in_the_cell():

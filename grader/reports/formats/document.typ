@@ -31,6 +31,12 @@
   else { body }
 }
 #let typeset(pieces) = pieces.map(piece).join()
+#let lowered(index) = index.replace(regex("[0-9]"), digit => "₀₁₂₃₄₅₆₇₈₉".clusters().at(int(digit.text)))
+#let on-one-line(pieces) = pieces.map(((kind, body, under)) => {
+  if kind == "fraction" { body + "/" + under }
+  else if kind == "variable" { text(style: "italic", body) + lowered(under) }
+  else { piece((kind, body.replace("\n", " "), under)) }
+}).join()
 
 #let span(it) = {
   let body = typeset(it.text)
@@ -65,8 +71,9 @@
   )
 }
 
-#let entry(it) = {
+#let entry(it, typeset: typeset) = {
   let body = typeset(it.text)
+  if it.wrong or it.ringed { body = text(top-edge: "cap-height", bottom-edge: "baseline", body) }
   if it.wrong {
     let (colour, tint) = tone("bad")
     let struck = strike(stroke: 0.6pt + colour, extent: 0.15em, text(fill: colour, body))
@@ -86,26 +93,78 @@
   if width <= room.width { body } else { scale(room.width / width * 100%, reflow: true, box(width: width, body)) }
 })
 
-#let tabular(it) = {
-  let sides = it.align.clusters().map(side => (l: left, c: center, r: right).at(side) + horizon)
-  let (heads, plain, ruled) = (it.head.len(), it.style == "table", it.style != "dictionary")
-  let last = heads + it.rows.len() - 1
-  let body = table(
-    columns: sides.len(), align: sides,
-    inset: (x: if ruled { 0.75em } else { 0.3em }, y: 0.45em),
-    fill: (_, y) => if y - heads in it.shaded { wash },
+// The first `heads` of the `rows` are headings. `shaded` and `rules` count the rows after those.
+#let ruled-table(it, columns, rows, heads, shaded, rules, inset, widths: none) = {
+  let (plain, ruled) = (it.style == "table", it.style != "dictionary")
+  let (bars, last) = (columns.map(c => c in it.bars), rows.len() - 1)
+  table(
+    columns: columns.map(c => if widths == none { auto } else { widths.at(c) }),
+    align: columns.map(c => (l: left, c: center, r: right).at(it.align.at(c)) + horizon),
+    inset: (x: if ruled { inset.x } else { 0.3em }, y: inset.y),
+    fill: (_, y) => if y - heads in shaded { wash },
     stroke: (x, y) => if ruled { (
-      left: if x in it.bars { 0.4pt + quiet },
-      top: if y == 0 { 0.8pt + ink } else if y == heads or y - heads in it.rules { 0.5pt + ink }
+      left: if bars.at(x) { 0.4pt + quiet },
+      top: if y == 0 { 0.8pt + ink } else if y == heads or y - heads in rules { 0.5pt + ink }
         else if plain { 0.4pt + faint },
       bottom: if y == last { 0.8pt + ink },
     ) },
-    ..it.head.flatten().map(cell => if plain { strong(entry(cell)) } else { entry(cell) }),
-    ..it.rows.flatten().map(entry),
+    ..rows.map(row => columns.map(c => row.at(c))).flatten(),
   )
-  block(breakable: it.rows.len() > 20, above: 1.2em, below: 1.2em, {
+}
+
+#let spacious(it) = {
+  let plain = it.style == "table"
+  let head = it.head.map(row => row.map(cell => if plain { strong(entry(cell)) } else { entry(cell) }))
+  let rows = head + it.rows.map(row => row.map(entry))
+  let body = ruled-table(it, range(it.align.len()), rows, head.len(), it.shaded, it.rules, (x: 0.75em, y: 0.45em))
+  if plain { body } else { fitted(body) }
+}
+
+// A blank or boxed cell has no text of the line's full height, so it gets a space of no width.
+#let as-line(cell) = {
+  entry(cell, typeset: on-one-line)
+  if cell.text.len() == 0 or cell.wrong or cell.ringed { "\u{200B}" }
+}
+
+// Typst keeps tens of kilobytes for each cell, equation and subscript. So here a run of rows is one row of the
+// table, whose cells are lines of text, and a wide tableau goes on below with its labels repeated.
+#let compact(it) = {
+  // Every line is as high as every other, which keeps the columns level.
+  set text(8pt, top-edge: 1em, bottom-edge: -0.45em)
+  set par(leading: 0pt)
+  show super: set text(top-edge: "baseline", bottom-edge: "baseline")
+  let columns = range(it.align.len())
+  let starts = (0, ..it.rules)
+  let runs = starts.zip((..it.rules, it.rows.len())).map(((from, to)) => it.rows.slice(from, to))
+  let heads = calc.min(it.head.len(), 1)
+  let rows = ((it.head,) * heads + runs).map(run => columns.map(c => {
+    run.map(row => as-line(row.at(c))).join(linebreak())
+  }))
+  let shaded = range(runs.len()).filter(run => starts.at(run) in it.shaded)
+  // Some textbooks put the basic costs or the rows' numbers before the basic variables.
+  let names(c) = it.rows.filter(row => row.at(c).text.any(piece => piece.first() == "variable")).len()
+  let labels = range(1 + (columns.filter(c => c < 3 and 2 * names(c) > it.rows.len()) + (0,)).first())
+  layout(room => {
+    let widths = columns.map(c => calc.max(..rows.map(row => measure(row.at(c)).width)) + 8.1pt)
+    let panel(chosen) = ruled-table(it, chosen, rows, heads, shaded, range(runs.len()), (x: 4pt, y: 1pt), widths: widths)
+    let width(chosen) = chosen.map(c => widths.at(c)).sum()
+    let panels = (labels,)
+    for c in columns.slice(labels.len()) {
+      if panels.last() != labels and width((..panels.last(), c)) > room.width { panels.push(labels) }
+      panels.last().push(c)
+    }
+    for chosen in panels {
+      let body = if width(chosen) > room.width { fitted(panel(chosen)) } else { panel(chosen) }
+      block(breakable: it.rows.len() > 45, spacing: 1em, body)
+    }
+  })
+}
+
+#let tabular(it) = {
+  let is-compact = data.crowded and it.style != "table" and it.rows.len() > 0
+  block(breakable: is-compact or it.rows.len() > 20, above: 1.2em, below: 1.2em, {
     if it.caption.len() > 0 { name(typeset(it.caption)) }
-    if plain { body } else { fitted(body) }
+    if is-compact { compact(it) } else { spacious(it) }
     for note in it.notes { block(above: 0.65em, aside(typeset(note))) }
   })
 }

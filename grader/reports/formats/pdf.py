@@ -28,6 +28,9 @@ from grader.reports.tableaus import set_apart
 from grader.reports.typesetting import pieces, printable
 
 _MISSING = 'PDF output needs typst. Install it with: pip install typst (or, in a checkout, pip install ".[pdf]")'
+_CROWDED = 2000  # cells in a document. Each takes about 90 kB to set in the ordinary way, so more are set compactly.
+_WORTH_FORGETTING = 300  # cells
+_REMEMBERED_FOR = 11  # compilations
 
 
 def to_pdf(document: Document) -> bytes:
@@ -36,16 +39,29 @@ def to_pdf(document: Document) -> bytes:
     except ImportError:
         raise GraderError(_MISSING) from None
     data = {"title": printable(document.title), "subtitle": printable(document.subtitle)}
-    text = json.dumps({**data, "nodes": _nodes(document.nodes)}, ensure_ascii=False)
+    cells = _cells(document.nodes)
+    text = json.dumps({**data, "crowded": cells > _CROWDED, "nodes": _nodes(document.nodes)}, ensure_ascii=False)
     template = files(__package__).joinpath("document.typ").read_bytes()
     pdf = typst.compile(template, sys_inputs={"document": text}, ignore_system_fonts=_built_in_fonts_cover(text))
     assert isinstance(pdf, bytes)
+    if cells > _WORTH_FORGETTING:
+        # Typst's cache would hold ten students' layouts at once. It cannot be cleared, only aged.
+        for _ in range(_REMEMBERED_FOR):
+            typst.compile(b"", ignore_system_fonts=True)
     return pdf
 
 
 def _built_in_fonts_cover(text: str) -> bool:
     """Latin, Greek, Cyrillic and mathematics need no font of this machine's, so they come out the same on any."""
     return all(character < "\u0500" or "\u1e00" <= character < "\u2300" for character in set(text))
+
+
+def _cells(nodes: Iterable[Node]) -> int:
+    return sum(
+        len(node.align) * (len(node.head) + len(node.rows)) if isinstance(node, Tabular) else _cells(node.nodes)
+        for node in nodes
+        if isinstance(node, Tabular | Shared | Box | Fold)
+    )
 
 
 def _nodes(nodes: Iterable[Node]) -> list[dict[str, Any]]:
