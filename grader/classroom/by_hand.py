@@ -11,7 +11,7 @@ from grader.classroom.manual_marks import FILES, Entry
 from grader.errors import Fault
 from grader.results import WAITING, Finding, PartResult, StudentResult, Verdict
 
-_MOST_QUOTED = 4000  # characters of an answer in the sheet
+_MOST_QUOTED = 32_000  # characters of an answer in the sheet; a cell of Excel holds few more
 _REMARKED = "This part was marked by hand, and must be looked at again."
 
 
@@ -66,7 +66,7 @@ class Review:
         if part.waiting and not _listed(current):
             causes = (finding.message for finding in part.findings if finding.code in WAITING)
             why = (doubt or " ".join(causes)) + (f" ({part.file}, line {part.line})" if part.line else "")
-            self.waiting.append(Waiting(exercise, part.id, part.max, why, part.answer[:_MOST_QUOTED], fingerprint))
+            self.waiting.append(Waiting(exercise, part.id, part.max, why, _quoted(part), fingerprint))
         return part if doubt else replace(part, comment="\n".join(_comments(current)))
 
     def _unread(self, student: StudentResult) -> StudentResult:
@@ -105,6 +105,12 @@ class Review:
         self.notices += [entry.fault(cause) for entry in stale]
         changed = [entry for entry in stale if entry.mark is not None]
         return current, f"Changed since it was marked in row {changed[0].row} of {changed[0].file}." if changed else ""
+
+
+def _quoted(part: PartResult) -> str:
+    if len(part.answer) <= _MOST_QUOTED:
+        return part.answer
+    return f"{part.answer[:_MOST_QUOTED]} [... cut here: the rest is in {part.file}]"
 
 
 def _marked(part: PartResult, mark: Fraction) -> PartResult:

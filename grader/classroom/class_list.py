@@ -3,54 +3,50 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from grader.classroom.directory import Directory
+from grader.classroom.groups import with_members
 from grader.classroom.hand_ins import HandIn, told_apart
-from grader.classroom.people import Directory, Person, pair
+from grader.classroom.people import Person, pair
 from grader.course.faults import Faults
 from grader.course.late import Lateness, LatePolicy
 from grader.errors import Fault, GraderError
 from grader.intake.kinds import printable
 from grader.reports.wording import counted
 
-_OWN_NUMBERS = ("canvas", "moodle", "brightspace")  # sites whose downloads give a number that only they use
-
 
 class ClassList:
-    """`hand_ins` has an empty one for each absent student. `people` is by id, in the same order."""
+    """`hand_ins` has one for each member of a group, and an empty one for each absent student."""
 
-    def __init__(self, hand_ins: Sequence[HandIn], roster: Sequence[Person] = ()) -> None:
-        self.notices: list[Fault] = []
+    def __init__(
+        self, hand_ins: Sequence[HandIn], roster: Sequence[Person] = (), export: Sequence[Person] = ()
+    ) -> None:
         self._has_roster = bool(roster)
-        known = [(hand_in, _person(hand_in)) for hand_in in hand_ins]
-        listed = self._with_roster(known, roster) if roster else known
-        listed.sort(key=lambda each: each[0].id)
-        self.hand_ins = told_apart(hand_in for hand_in, _ in listed) if roster else tuple(hand_ins)
-        self.people = {
-            hand_in.id: person._replace(ids=tuple(dict.fromkeys((hand_in.id, *person.ids))))
-            for hand_in, (_, person) in zip(self.hand_ins, listed, strict=True)
-        }
-        self.submitted = {hand_in.id for hand_in in hand_ins}
-        self.directory = Directory(self.people.values())
+        grouped = next((people for people in (export, roster) if any(person.group for person in people)), ())
+        present, self.notices = with_members(hand_ins, grouped)
+        present = list(told_apart(present))
+        self.submitted = {hand_in.id for hand_in in present}
+        self.hand_ins = told_apart(self._with_roster(present, roster)) if roster else tuple(present)
+        self.directory = Directory(self.hand_ins)
 
-    def _with_roster(self, known: list[tuple[HandIn, Person]], roster: Sequence[Person]) -> list[tuple[HandIn, Person]]:
-        pairing = pair([person for _, person in known], roster)
-        listed = []
-        for position, (hand_in, person) in enumerate(known):
-            row = roster[pairing.rows[position]] if position in pairing.rows else Person(())
-            name = printable(row.name) or hand_in.name
-            site = person if person.site_id else row
-            listed.append((replace(hand_in, name=name), Person((*person.ids, *row.ids), name, site.site, site.site_id)))
-        placed = {*pairing.rows.values(), *pairing.contested}
-        taken = {hand_in.id for hand_in, _ in known}
-        for row in (row for position, row in enumerate(roster) if position not in placed):
-            id = printable(row.ids[0] if row.ids else "_".join(filter(None, (row.name, row.site_id))))
+    def _with_roster(self, present: list[HandIn], roster: Sequence[Person]) -> list[HandIn]:
+        pairing, listed = pair([hand_in.person for hand_in in present], roster), []
+        for at, hand_in in enumerate(present):
+            row = roster[pairing.rows[at]] if at in pairing.rows else Person()
+            ids = tuple(dict.fromkeys((*hand_in.ids, *row.ids)))
+            listed.append(replace(hand_in, name=printable(row.name) or hand_in.name, ids=ids))
+        placed, taken = {*pairing.rows.values(), *pairing.contested}, set(self.submitted)
+        for row in (row for at, row in enumerate(roster) if at not in placed):
+            id = printable(row.title)
             while id in taken:
                 id += "_"
             taken.add(id)
-            listed.append((HandIn(id, name=printable(row.name)), row))
-        strangers = [hand_in.id for position, (hand_in, _) in enumerate(known) if position not in pairing.rows]
-        unclear = [next(iter(roster[row].ids), roster[row].name) for row in sorted(pairing.contested)]
+            listed.append(HandIn(id, name=printable(row.name), ids=row.ids))
+        strangers = [hand_in.id for at, hand_in in enumerate(present) if at not in pairing.rows]
         self._notice("marked, but not found on the roster", strangers)
-        self._notice("matched to the roster by name alone", [known[at][0].id for at in sorted(pairing.by_name)])
+        for how in dict.fromkeys(pairing.doubts.values()):
+            ids_so = [present[at].id for at, own in sorted(pairing.doubts.items()) if own == how]
+            self._notice(f"matched to the roster {how}", ids_so)
+        unclear = [roster[row].title for row in sorted(pairing.contested)]
         self._notice("on the roster, but not told apart from another student", unclear)
         return listed
 
@@ -61,9 +57,13 @@ class ClassList:
         found, untimed = {}, []
         for hand_in in self.hand_ins:
             id = hand_in.id
-            time = policy.spec.handed_in[arrivals[id]] if id in arrivals else hand_in.submitted_at
-            found[id] = policy.lateness(time, hand_in.late, extensions.get(id))
+            arrival, extension = (keys.get(id) or keys.get(hand_in.team) for keys in (arrivals, extensions))
+            time = policy.spec.handed_in[arrival] if arrival else hand_in.submitted_at
+            found[id] = policy.lateness(time, hand_in.late, extension)
             untimed += [id] if time is None and hand_in.site != "canvas" and id in self.submitted else []
+        for key in filter(policy.is_idle, extensions.values()):
+            cause = f'the extension of "{key}" ends before "due", so it is not used'
+            self.notices.append(Fault(policy.file, policy.lines["extensions", key], cause))
         if untimed:
             who = counted(len(untimed), "student")
             cause = f'{who} taken to be on time, as neither the download nor "handed_in" says when the work came'
@@ -87,9 +87,3 @@ class ClassList:
     def _notice(self, cause: str, ids: Sequence[str]) -> None:
         if ids:
             self.notices.append(Fault("", None, f"{cause}: {', '.join(ids)}"))
-
-
-def _person(hand_in: HandIn) -> Person:
-    if hand_in.site in _OWN_NUMBERS:
-        return Person((hand_in.id,), hand_in.name, hand_in.site, hand_in.identities[0])
-    return Person((hand_in.id, *hand_in.identities), hand_in.name)

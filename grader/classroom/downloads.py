@@ -7,6 +7,8 @@ from pathlib import Path
 
 from grader.classroom import sites
 from grader.classroom.hand_ins import ClassFiles, HandIn, safe_stem, told_apart
+from grader.classroom.people import identifier
+from grader.classroom.sites.site import Known
 from grader.errors import Fault, GraderError
 from grader.intake import kinds, limits
 from grader.intake.archives import trees
@@ -16,13 +18,15 @@ from grader.intake.documents import Unreadable
 
 _ASSIGNMENT = ("assignment.yaml", "assignment.yml")
 _WRAPPER = re.compile(r"(?:.*[ _-])?(?:submissions|exports?|downloads?)(?: ?\(\d+\))?", re.IGNORECASE)
+_INSTRUCTORS = re.compile(rf"(?:roster|manual-marks)\.(?:{'|'.join(kinds.TABLES)})", re.IGNORECASE)
 _COPY = re.compile(r" ?\(\d+\)$")
+_NOTHING_KNOWN = Known()
 _FEW = 20  # among so few entries, looking into each for a site's download costs nothing
 
 
-def find_class(path: Path, *, skip: Collection[Path] = ()) -> ClassFiles:
+def find_class(path: Path, *, skip: Collection[Path] = (), known: Known = _NOTHING_KNOWN) -> ClassFiles:
     """The students in a folder or a zip. `skip` names files and folders in it that are the instructor's."""
-    finder = _Finder({os.path.realpath(each) for each in skip})
+    finder = _Finder({os.path.realpath(each) for each in skip}, known)
     try:
         if path.is_dir():
             finder.search(OnDisk(os.path.realpath(path), True).children(), "")
@@ -59,17 +63,17 @@ def _class_zip(path: Path) -> list[Node]:
 
 
 class _Finder:
-    def __init__(self, skip: set[str]) -> None:
-        self._skip = skip
+    def __init__(self, skip: set[str], known: Known) -> None:
+        self._skip, self._known = skip, known
         self.hand_ins: list[HandIn] = []
         self.assignment: File | None = None
         self.notices: list[Fault] = []
 
     def search(self, nodes: Sequence[Node], prefix: str, zipped_as: str | None = None) -> None:
         if kinds.is_output({node.name for node in nodes}):  # the reports were written beside the students' files
-            nodes = [node for node in nodes if node.name not in kinds.OUTPUTS]
+            nodes = [node for node in nodes if node.name not in (*kinds.OUTPUTS, *kinds.OTHER_OUTPUTS)]
         sources = [Source(node, prefix + kinds.printable(node.name)) for node in nodes]
-        found, rest = sites.claim([source for source in sources if self._is_student(source)])
+        found, rest = sites.claim([source for source in sources if self._is_student(source)], self._known)
         self.hand_ins += found
         zipped_as = None if self.assignment else zipped_as  # the class is where its assignment is
         plain = []
@@ -92,7 +96,7 @@ class _Finder:
             return False
         if node.is_folder:
             return not self._is_ours(source)
-        if kinds.is_readme(name) or name.lower() in ("roster.csv", "manual-marks.csv"):
+        if kinds.is_readme(name) or _INSTRUCTORS.fullmatch(name):
             return False
         # A site's prefix and a student's `.bib` make a name that ends like scaffolding.
         if kinds.is_scaffolding(name) and name.count("_") < 3:
@@ -131,7 +135,7 @@ class _Finder:
             students.setdefault(name if source.node.is_folder else kinds.split(name)[0], []).append(source)
         for stem, own in students.items():
             id = kinds.printable(stem)
-            self.hand_ins.append(HandIn(id, sources=tuple(own)))
+            self.hand_ins.append(HandIn(id, ids=(identifier("label", id),), sources=tuple(own)))
             if len(own) > 1:
                 others = ", ".join(source.path for source in own[1:])
                 self.notices.append(Fault(own[0].path, None, f"read together with {others} as the work of {id}"))

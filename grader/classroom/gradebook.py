@@ -14,6 +14,7 @@ from grader.reports.marks import show
 from grader.results import StudentResult
 
 _UNMARKED = re.compile(r"-?|needs (?:grading|marking).*|in progress.*|ready to post.*", re.IGNORECASE)
+_ON_A_SCALE = re.compile(r"[A-DF][-+]?|(?i:(?:in)?complete|pass|fail)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +22,7 @@ class Gradebook:
     table: Table
     column: Column
     people: Mapping[Row, Person]
+    signed: bool  # its percentages are written with their sign
 
     def filled(
         self, students: Sequence[StudentResult], people: Mapping[str, Person]
@@ -37,10 +39,10 @@ class Gradebook:
                 continue
             assert row is not None
             values[row] = self._total(student)
-            if number(row.cell(position)) not in (None, number(values[row])):
+            if _mark_in(row.cell(position)) not in (None, _mark_in(values[row])):
                 notes.setdefault("entered in place of another mark", []).append(student.id)
-            if index in pairing.by_name:
-                notes.setdefault("matched by name alone", []).append(student.id)
+            if index in pairing.doubts:
+                notes.setdefault(f"matched {pairing.doubts[index]}", []).append(student.id)
         matched = set(pairing.rows.values())
         if others := [_label(self.people[row]) for index, row in enumerate(rows) if index not in matched]:
             notes["left as they were, with no submission that matches"] = others
@@ -51,10 +53,10 @@ class Gradebook:
         return number(self.column.maximum)
 
     def _total(self, student: StudentResult) -> str:
-        maximum = self.maximum or student.max
+        maximum = Fraction(100) if self.column.percent else self.maximum or student.max
         total = show(student.score * maximum / student.max if student.max else Fraction(0), maximum)
         # The site reads numbers as it writes them.
-        return total.replace(".", ",") if "," in self.column.maximum else total
+        return (total.replace(".", ",") if "," in self.column.maximum else total) + "%" * self.signed
 
 
 def read_gradebook(file: str, data: bytes, encoding: str | None, column: str | None, title: str) -> Gradebook:
@@ -64,9 +66,27 @@ def read_gradebook(file: str, data: bytes, encoding: str | None, column: str | N
         if table and (columns := site.columns(table)):
             if faults := table.overfull():
                 raise CourseError(faults)
-            return Gradebook(table, _chosen(table, columns, column, title), site.people(table))
+            return _in_its_units(table, _chosen(table, columns, column, title), site.people(table))
     names = ", ".join(site.name for site in SITES.values())
     raise CourseError([Fault(file, None, f"this is not an export with a column for marks from any of {names}")])
+
+
+def _in_its_units(table: Table, column: Column, people: Mapping[Row, Person]) -> Gradebook:
+    """The marks that are there already show the units, where the heading does not."""
+    cells = [cell for row in people if not _UNMARKED.fullmatch(cell := row.cell(column.position))]
+    words = sorted({cell for cell in cells if _ON_A_SCALE.fullmatch(cell)})
+    scale = column.scale or (
+        f"a scale ({', '.join(words)})" if words and all(_mark_in(c) is None for c in cells) else ""
+    )
+    if scale:
+        cause = f'the column "{column.title}" takes {scale}; set it to points on the site, and export it again'
+        raise CourseError([Fault(table.file, table.headings.line, cause)])
+    signed = any(cell.endswith("%") for cell in cells)
+    return Gradebook(table, column._replace(percent=column.percent or signed), people, signed)
+
+
+def _mark_in(cell: str) -> Fraction | None:
+    return number(cell.removesuffix("%").strip())
 
 
 def _chosen(table: Table, columns: Sequence[Column], name: str | None, title: str) -> Column:
@@ -102,10 +122,10 @@ def _withheld(student: StudentResult, cell: str | None) -> str:
         return "as no single row matches"
     if student.waiting:
         return "as the total waits for a person"
-    if number(cell) is None and not _UNMARKED.fullmatch(cell):
+    if _mark_in(cell) is None and not _UNMARKED.fullmatch(cell):
         return "as the cell holds a word, such as an excuse"
     return ""
 
 
 def _label(person: Person) -> str:
-    return person.name or next(iter(person.ids), person.site_id)
+    return person.name or person.title

@@ -5,12 +5,21 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime
+from typing import NamedTuple
 
+from grader.classroom.people import Identifier, Person
 from grader.errors import Fault
 from grader.intake.archives.unpacking import Contents, File, Source, unpack
 
 _UNSAFE = re.compile(r"[^\w@+.-]+")
 _DEVICE = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)", re.IGNORECASE)
+
+
+class Upload(NamedTuple):
+    """Where a site takes feedback back."""
+
+    prefix: str  # Canvas: the file's name up to and with the last id. Moodle: the folder's name.
+    shown_as: str = ""  # the name that the student then sees, if the site does not keep ours
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,16 +30,25 @@ class HandIn:
     late: bool = False
     submitted_at: datetime | None = None  # with a time zone only where the site gives one
     site: str = ""
-    identities: tuple[str, ...] = ()
-    upload_name: str = ""  # Canvas: the name up to and with the last id. Moodle: the folder's name.
+    ids: tuple[Identifier, ...] = ()
+    group: str = ""  # that the download names
+    team: str = ""  # shared by the members of a group, who each have a copy of its hand-in
+    former_ids: tuple[str, ...] = ()  # that other readings of the download give, and stored marks may use
+    uploads: tuple[Upload, ...] = ()
     sources: tuple[Source, ...] = ()
     contents: Contents | None = None
+    earlier: "HandIn | None" = None  # all the attempts before the last
     faults: tuple[Fault, ...] = ()
-    remarks: tuple[Fault, ...] = ()
+
+    @property
+    def person(self) -> Person:
+        return Person(self.ids, self.name, self.group)
 
     def loaded(self) -> "HandIn":
         """A copy that holds its bytes, and needs no disk."""
-        return self if self.contents else replace(self, sources=(), contents=unpack(self.sources))
+        if self.contents:
+            return self
+        return replace(self, sources=(), contents=unpack(self.sources), earlier=self.earlier and self.earlier.loaded())
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from grader.classroom.people import Directory
+from grader.classroom.directory import Directory
 from grader.classroom.tables import Row, Table, heading, number, read_table
 from grader.course.faults import Faults
 from grader.errors import CourseError, Fault, GraderError

@@ -3,17 +3,25 @@
 import re
 from collections.abc import Sequence
 
-from grader.classroom.people import Person
+from grader.classroom.people import Identifier, Kind, Person, identifier
 from grader.classroom.tables import Row, Table, heading, read_table, read_text
 from grader.errors import CourseError, Fault
 
 # In the order in which one is chosen as the id of a student who handed in nothing.
-_IDS = (
-    *("id", "username", "login", "studentid", "studentnumber", "sid", "userid", "orgdefinedid", "idnumber"),
-    *("sisloginid", "sisuserid", "netid", "github", "githubusername", "email", "emailaddress"),
-)
+_IDS: dict[str, Kind] = {
+    "id": "label",
+    **dict.fromkeys(("username", "login"), "username"),
+    **dict.fromkeys(("studentid", "studentnumber", "sid"), "number"),
+    "userid": "label",
+    **dict.fromkeys(("orgdefinedid", "idnumber"), "number"),
+    **dict.fromkeys(("sisloginid", "loginid"), "username"),
+    "sisuserid": "number",
+    **dict.fromkeys(("netid", "github", "githubusername", "email", "emailaddress"), "label"),
+    "canvasuserid": "canvas",
+}
 _NAMES = ("name", "fullname", "studentname")
 _HALVES = (("firstname", "givenname"), ("lastname", "surname", "familyname"))
+_GROUPS = ("group", "groupname", "team", "teamname", "gruppe", "groupe", "grupo", "gruppo", "groep")
 _USER, _PARTICIPANT = re.compile(r"(\d+)(?:\.0+)?"), re.compile(r"\D+\s(\d+)")
 _KNOWN = {*_IDS, *_NAMES, *_HALVES[1], "student", "identifier"}
 
@@ -24,7 +32,7 @@ def read_roster(file: str, data: bytes, encoding: str | None = None) -> list[Per
     faults = [] if table is None else table.overfull()
     lines: dict[str, int] = {}
     for line, person in listed:
-        id = person.site_id or next(iter(person.ids), person.name)
+        id = min(person.of_kind("canvas", "moodle"), default=person.title)
         if (first := lines.setdefault(id.casefold(), line)) != line:
             faults.append(Fault(file, line, f'"{id}" is already on line {first}'))
     if not listed:
@@ -34,29 +42,38 @@ def read_roster(file: str, data: bytes, encoding: str | None = None) -> list[Per
     return [person for _, person in listed]
 
 
+def is_canvas(headings: Sequence[str]) -> bool:
+    found = set(map(heading, headings))
+    return {"id", "section"} <= found and (
+        "student" in found or {"lastname", "sisloginid"} <= found or _is_split(headings)
+    )
+
+
+def _is_split(headings: Sequence[str]) -> bool:
+    return tuple(headings[:3]) == ("LastName", "FirstName", "ID")
+
+
 def people_of(table: Table) -> dict[Row, Person]:
     """The person on each row that names one."""
-    is_canvas = table.column("student") is not None and None not in (table.column("id"), table.column("section"))
-    ids = [table.column(name) for name in _IDS if not (is_canvas and name == "id")]
-    name = table.column(*_NAMES)
+    canvas = is_canvas(table.headings.cells)
+    ids = [(kind, table.column(name)) for name, kind in _IDS.items() if not (canvas and name == "id")]
+    name, group = table.column(*_NAMES), table.column(*_GROUPS)
     halves = [table.column(*half) for half in _HALVES]
     # "Student" is a name beside "ID", and an id beside "Name" or on its own.
-    if name is None and any(column is not None for column in (table.column("id"), *ids)):
+    if name is None and table.column(*_IDS) is not None:
         name = table.column("student")
     else:
-        ids.insert(0, table.column("student"))
-    site, own = ("canvas", table.column("id")) if is_canvas else ("moodle", table.column("identifier"))
-    if not is_canvas and not any(_PARTICIPANT.fullmatch(row.cell(own)) for row in table.rows):
-        ids.insert(0, own)
+        ids.insert(0, ("label", table.column("student")))
+    own = table.column("id" if canvas else "identifier")
+    if not canvas and not any(_PARTICIPANT.fullmatch(row.cell(own)) for row in table.rows):
+        ids.insert(0, ("label", own))
     people = {}
     for row in table.rows:
-        person = Person(
-            tuple(filter(None, (row.cell(column).lstrip("#'") for column in ids))),
-            row.cell(name) or " ".join(filter(None, map(row.cell, halves))),
-        )
-        if found := (_USER if is_canvas else _PARTICIPANT).fullmatch(row.cell(own)):
-            people[row] = person._replace(site=site, site_id=found[1])
-        elif not is_canvas and (person.ids or person.name):  # Canvas puts its maxima in a row with no ID
+        known = [identifier(kind, text) for kind, column in ids if (text := row.cell(column).lstrip("#'"))]
+        found = (_USER if canvas else _PARTICIPANT).fullmatch(row.cell(own))
+        known += [Identifier("canvas" if canvas else "moodle", found[1])] if found else []
+        person = Person(tuple(known), row.cell(name) or " ".join(filter(None, map(row.cell, halves))), row.cell(group))
+        if found or (not canvas and (person.ids or person.name)):  # Canvas puts its maxima in a row with no ID
             people[row] = person
     return people
 
@@ -73,4 +90,6 @@ def _plain(file: str, text: str) -> list[tuple[int, Person]]:
     lines = [(number, line.strip('\ufeff \t,;"')) for number, line in enumerate(text.splitlines(), 1)]
     if several := next((number for number, line in lines if re.search("[,;\t|]", line)), None):
         raise CourseError([Fault(file, several, 'a roster with several columns needs headings, such as "id,name"')])
-    return [(number, Person((line,))) for number, line in lines if line and not line.startswith("```")]
+    return [
+        (number, Person((identifier("label", line),))) for number, line in lines if line and not line.startswith("```")
+    ]

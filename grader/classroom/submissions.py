@@ -11,7 +11,7 @@ from grader.errors import Fault
 from grader.intake import formats, kinds, limits, wording
 from grader.intake.archives.trees import InZip
 from grader.intake.archives.unpacking import File, Source
-from grader.intake.decoding import Undecodable
+from grader.intake.decoding import Undecodable, code_page_doubt
 from grader.intake.documents import Document, NotAnAnswer, Unreadable
 from grader.intake.formats.upload import Upload
 from grader.intake.headings.contexts import context_of
@@ -61,7 +61,6 @@ class _Reader:
         if len(files) > 1 and _shows_several(files):
             raise _TooMuch(self._hand_in.id, "this holds the work of several students; grade it as a class")
         gatherer.unread += [*self._hand_in.faults, *faults]
-        gatherer.remarks += self._hand_in.remarks
         for file in sorted(files, key=lambda file: (_is_program(file), _is_readme(file))):
             if _is_program(file):
                 self._program(file)
@@ -71,6 +70,8 @@ class _Reader:
                 self._readme(file)
             else:
                 self._read(file, gatherer)
+        if self._hand_in.earlier:
+            self._earlier(self._hand_in.earlier)
         if gatherer.empty and not gatherer.unread and not gatherer.unsure:
             where = files[0].name if len(files) == 1 else self._hand_in.id
             gatherer.unread.append(Fault(where, None, "no answers were found in what was handed in"))
@@ -83,6 +84,7 @@ class _Reader:
             for document in formats.read(upload):
                 self._count(file, document)
                 self._gather(document, upload, names, gatherer)
+            gatherer.remarks += filter(None, [code_page_doubt(file.name, file.data, self._encoding)])
         except NotAnAnswer:
             gatherer.remarks.append(
                 Fault(file.name, None, "passed over: a file of the course, of the grader or of some tool")
@@ -143,8 +145,26 @@ class _Reader:
         (gatherer.unread if is_answer or gatherer.empty else gatherer.remarks).append(fault)
 
     def _receipt(self, file: File) -> None:
-        if blackboard.holds_typed_text(file.data.decode(errors="replace").replace("\r", "")):
+        if blackboard.holds_typed_text(_receipt_text(file)):
             self._gatherer.unsure.append(Fault(file.name, None, "the receipt holds typed text, which is not read"))
+
+    def _earlier(self, attempts: HandIn) -> None:
+        """Some upload one file an attempt, so an earlier one needs a person if it may hold what the last lacks."""
+        gatherer, (files, faults) = self._gatherer, attempts.loaded().contents or ((), ())
+        gatherer.unsure += faults
+        for file in files:
+            aside, is_receipt = Gatherer(self._headings), blackboard.is_receipt(file.name)
+            if not is_receipt and not _is_program(file):
+                self._read(file, aside)
+            found, passed_over = aside.submission(), Fault(file.name, None, "an earlier attempt, not marked")
+            answered = [(e, part) for e, parts in found.answers.items() for part in parts if not parts[part].blank]
+            if lacking := next((place for place in answered if not gatherer.answers(*place)), None):
+                what = " part ".join(filter(None, lacking))
+                cause = f"an earlier attempt, which is not marked, answers {what} and the last attempt does not"
+                gatherer.unread.append(Fault(file.name, None, cause))
+            else:
+                unseen = found.unread or (is_receipt and blackboard.holds_typed_text(_receipt_text(file)))
+                (gatherer.unsure if unseen else gatherer.remarks).append(passed_over)
 
     def _readme(self, file: File) -> None:
         """Beside files with answers, a README is the course's. Say so if it seems to answer a part that they lack."""
@@ -162,6 +182,10 @@ class _Reader:
 def _shows_several(files: Sequence[File]) -> bool:
     names = sorted({name for file in files for name in file.given})
     return sites.shows_several([Source(InZip(name, "", 0), name) for name in names if name != gradescope.METADATA])
+
+
+def _receipt_text(file: File) -> str:
+    return file.data.decode(errors="replace").replace("\r", "")
 
 
 def _is_program(file: File) -> bool:

@@ -14,7 +14,7 @@ from grader.course.documents import Document
 from grader.course.exercises import Exercise, load_exercise
 from grader.course.faults import Faults, read_bytes, require_encoding
 from grader.course.late import LatePolicy, read_late
-from grader.course.shares import Share, read_weights
+from grader.course.shares import Share, Step, read_weights
 from grader.errors import Fault
 from grader.intake.archives.unpacking import File
 from grader.notation.layouts import Notation
@@ -64,6 +64,7 @@ class AssignmentSpec(BaseModel):
     decimals: Decimals = Field(default=2, description="The fewest decimal places of a rounded value.")
     follow_through: Share = Field(default=Fraction(1, 2), description="For following one's own slip rightly.")
     notation: Notation | None = Field(default=None, description="Of the tableaus in the key.")
+    round_to: Step = Field(default=None, description="The marks of each part are multiples of this, such as 0.5.")
     weights: Any = None
     late: Any = None
 
@@ -91,7 +92,9 @@ def load_assignment(
     if document.data == {}:
         document.complain((), 'the file is empty; an assignment has at least a "title" or "exercises"')
     spec = document.validate(AssignmentSpec, fields, ()) or AssignmentSpec()
-    policy = Policy(spec.decimals, spec.follow_through, read_weights(document, spec.weights), spec.notation)
+    policy = Policy(
+        spec.decimals, spec.follow_through, read_weights(document, spec.weights), spec.notation, spec.round_to
+    )
     late = None if spec.late is None else read_late(document, spec.late)
     wanted: list[tuple[str, str, int | None]] = [(id, "", None) for id in ids]
     if not ids and spec.exercises:

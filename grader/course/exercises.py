@@ -51,7 +51,7 @@ class Exercise:
 
     @property
     def outline(self) -> Outline:
-        workings = tuple(part.id for part in self.parts if part.question.is_working)
+        workings = tuple(part.id for part in self.parts if part.question.is_working or part.ask == "essay")
         return Outline(self.id, self.title, tuple(part.id for part in self.parts), workings)
 
 

@@ -82,19 +82,30 @@ class LatePolicy:
 
     def lateness(self, time: datetime | None, flagged: bool, extension: str | None = None) -> Lateness:
         """`flagged` is the course site's own late mark, and `extension` the student's key in `extensions`."""
+        usual = self._lateness(time, flagged, None)
+        if extension is None or self.is_idle(extension) or usual == Lateness():
+            return usual
+        return self._lateness(time, flagged, extension)
+
+    def is_idle(self, extension: str) -> bool:
+        """Whether the class's own deadline has been moved past it."""
+        own = self.spec.extensions[extension]
+        return own is not None and self.spec.due is not None and self._timed(self.spec.due, own, 0).late
+
+    def _lateness(self, time: datetime | None, flagged: bool, extension: str | None) -> Lateness:
         spec = self.spec
         due = spec.due if extension is None else spec.extensions[extension]
         if extension is not None and due is None:
             return Lateness()
         if time is not None and due is not None:
-            return self._timed(time, due)
+            return self._timed(time, due, spec.grace_minutes)
         if not flagged:
             return Lateness()
         if spec.per == "once" and extension is None and not spec.grace_minutes:
             return Lateness(True, min(spec.penalty, spec.at_most))
         return Lateness(True, doubt='handed in late, at a time that the assignment\'s "handed_in" does not give')
 
-    def _timed(self, time: datetime, due: datetime) -> Lateness:
+    def _timed(self, time: datetime, due: datetime, grace: int) -> Lateness:
         spec = self.spec
         time, due = (each if each.tzinfo else each.replace(tzinfo=spec.timezone) for each in (time, due))
         if (time.tzinfo is None) != (due.tzinfo is None):
@@ -104,7 +115,7 @@ class LatePolicy:
             time, due = time.astimezone(spec.timezone), due.astimezone(spec.timezone)
         elif time.tzinfo:
             time, due = time.astimezone(timezone.utc), due.astimezone(timezone.utc)
-        if time - due <= timedelta(minutes=spec.grace_minutes):
+        if time - due <= timedelta(minutes=grace):
             return Lateness()
         periods = 1 if spec.per == "once" else -((due - time) // _PERIODS[spec.per])
         return Lateness(True, min(periods * spec.penalty, spec.at_most))

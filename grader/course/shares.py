@@ -25,6 +25,13 @@ def _weight(value: Fraction) -> Fraction:
     return value
 
 
+def _step(value: Fraction) -> Fraction:
+    if value <= 0:
+        raise ValueError("should be more than 0, such as 0.5")
+    return value
+
+
+Step = Annotated[Exact, AfterValidator(_step)]
 Share = Annotated[Exact, AfterValidator(_share)]
 Weight = Annotated[Exact, AfterValidator(_weight)]
 

@@ -3,6 +3,8 @@
 import codecs
 import re
 
+from grader.errors import Fault
+
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -41,6 +43,17 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     if "\x00" in text:
         raise Undecodable("this is not a text file", text.count("\n", 0, text.index("\x00")) + 1)
     return text
+
+
+def code_page_doubt(file: str, data: bytes, encoding: str | None) -> Fault | None:
+    """Nothing in a short file tells one code page from another, so a word that depends on it is shown to a person."""
+    if encoding or data.isascii() or b"\x00" in data or data.decode(errors="ignore").encode() == data:
+        return None
+    text = data.decode("cp1252", "replace")
+    word = re.search(r"[^\s,;|]{0,20}[^\x00-\x7f][^\s,;|]{0,20}", text)
+    assert word is not None
+    cause = f'not UTF-8, so its encoding is taken to be cp1252; if "{word[0]}" is garbled, {_ADVICE}'
+    return Fault(file, text.count("\n", 0, word.start()) + 1, cause)
 
 
 def _characters(data: bytes, encoding: str | None) -> str:

@@ -36,7 +36,10 @@ READERS = {
     **dict.fromkeys(("html", "htm"), "web"),
     "ipynb": "notebook",
 }
+TABLES = ("csv", "xlsx", "xls", "ods")  # what a roster or a sheet of marks may be
 OUTPUTS = ("results.json", "gradebook.csv", "index.html", "feedback")
+OTHER_OUTPUTS = ("gradebook.xlsx", "edited", "upload")
+_JOINERS = "\u200c\u200d\u200e\u200f"  # they show nothing, and yet are part of how some names are spelled
 _KNOWN = {*PROGRAMS, *READERS, *FOR_A_PERSON, "zip"}
 
 
@@ -80,4 +83,6 @@ def is_output(names: set[str]) -> bool:
 
 def printable(name: str) -> str:
     """A name fit for a report: a disk may hold names that are not valid Unicode, or hold control characters."""
-    return name if name.isprintable() else "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in name)
+    if name.isprintable():
+        return name
+    return "".join(c if c.isprintable() or c in _JOINERS else " " if c.isspace() else "?" for c in name)

@@ -53,6 +53,12 @@ def is_claim(text: str) -> bool:
     return bool(re.search(r"\w (?:is|are|has|have)\b|\b(?:not|isn't)\b", text, re.I)) and not _ASKING.match(text)
 
 
+def is_sentence(text: str) -> bool:
+    """As against a name or a title."""
+    words = text.strip("#*_ ").split()
+    return len(words) > 8 or is_claim(text) or (len(words) > 1 and (words[0].islower() or words[-1][-1] in ".!"))
+
+
 def is_number(text: str) -> bool:
     return bool(_NUMBER.fullmatch(text))
 

@@ -11,6 +11,8 @@ from grader.errors import Fault
 from grader.lp.polyhedra import TooLargeError
 from grader.lp.problem import Problem
 from grader.lp.rational import Vector, fraction
+from grader.marking.lost_headings import with_lost_headings
+from grader.marking.rounding import rounded
 from grader.marking.second_look import second_look
 from grader.marking.unheaded import shared_out
 from grader.marking.unread import unread_that_matters
@@ -49,7 +51,10 @@ def mark_exercise(
         result = _result(part, answer, mark)
         doubts = unread_that_matters(part, answer, result)
         results.append(_unmarked(part, replace(answer, faults=doubts), unread) if doubts else result)
-    return ExerciseResult(exercise.id, tuple(_charged_once(exercise, results)))
+    results = with_lost_headings(exercise, answers, results, policy)
+    return ExerciseResult(
+        exercise.id, tuple(rounded(each, policy.round_to) for each in _charged_once(exercise, results))
+    )
 
 
 def _charged_once(exercise: Exercise, results: list[PartResult]) -> Iterator[PartResult]:

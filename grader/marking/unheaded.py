@@ -1,12 +1,13 @@
 """Share out text that stands under no part's heading, where the parts can be told apart."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from grader.answers import Answer
 from grader.course.exercises import Exercise, Part
 from grader.errors import Fault
+from grader.intake.wording import is_mathematics, is_sentence
 from grader.notation.unreadable import Guesses, UnreadableError
 from grader.questions.solution import Solution
 from grader.reading.shown import Shown
@@ -21,8 +22,10 @@ def shared_out(exercise: Exercise, answers: Mapping[str | None, Answer]) -> dict
     waiting = [part for part in exercise.parts if part.id not in placed]
     if loose.blank and (closing := _closing(exercise, placed, answers)):
         return placed | closing
-    if loose.blank or not waiting or (placed and not loose.faults and not _ANSWER_LIKE.search(" ".join(loose.texts))):
+    if loose.blank:
         return placed
+    if not waiting or (placed and not loose.faults and not _may_answer(loose, waiting)):
+        return _beside(placed, loose, exercise)
     if len(exercise.parts) == 1 or loose.faults:
         return placed | {part.id: loose for part in waiting}
     workings = [part for part in waiting if part.question.is_working]
@@ -35,11 +38,25 @@ def shared_out(exercise: Exercise, answers: Mapping[str | None, Answer]) -> dict
         return placed
     # Beside headed parts, loose text is as likely to be the question copied out as an answer.
     if len(waiting) == 1 and not any(part is not None and not a.blank for part, a in answers.items()):
-        return placed | {waiting[0].id: loose} if not end or _ANSWER_LIKE.search(" ".join(loose.texts)) else placed
+        return placed | {waiting[0].id: loose} if not end or _may_answer(loose, waiting) else placed
     first = next(line for line in loose.lines if line.text.strip())
     cause = f"it is not clear which part of {exercise.id} this answers; put each answer under its part's heading"
     unplaced = Answer(loose.lines, (Fault(first.file, first.number, cause),))
     return placed | {part.id: unplaced for part in (waiting if end else [*waiting, *workings])}
+
+
+def _may_answer(loose: Answer, waiting: Sequence[Part]) -> bool:
+    in_words = any(part.question.is_in_words for part in waiting) and any(map(is_sentence, loose.texts))
+    return in_words or bool(_ANSWER_LIKE.search(" ".join(loose.texts)))
+
+
+def _beside(placed: Mapping[str, Answer], loose: Answer, exercise: Exercise) -> dict[str, Answer]:
+    """Like a picture, mathematics under no part's heading may be what a working seems to lack."""
+    rows = [line for line in loose.lines if is_mathematics(line.text)]
+    cause = f"this is under no part of {exercise.id}, and may belong to the working"
+    faults = tuple(Fault(line.file, line.number, cause) for line in rows[:1] if len(rows) > 1)
+    workings = (part.id for part in exercise.parts if part.question.is_working and part.id in placed)
+    return {**placed, **{id: replace(placed[id], pictures=placed[id].pictures + faults) for id in workings}}
 
 
 def _closing(

@@ -30,6 +30,7 @@ class Policy:
     follow_through: Fraction = Fraction(1, 2)
     weights: Weights = field(default_factory=Weights)
     notation: Notation | None = None  # of the key; None leaves it to each exercise
+    round_to: Fraction | None = None  # the marks of each part are multiples of it
 
     def allows(self, places: int) -> bool:
         """Whether a value may be rounded to so many places."""

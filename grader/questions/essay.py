@@ -15,6 +15,7 @@ class Essay(Question):
     model_answer: str = ""
 
     needs_problem: ClassVar[bool] = False
+    is_in_words: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = "Write your argument in words and symbols. A person will mark it."
 
     def prompt(self, setting: Setting) -> str:

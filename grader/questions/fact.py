@@ -46,6 +46,7 @@ class Fact(AtBasis):
 
     that: That
 
+    is_in_words: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = "Begin with yes or no. Your reason may follow."
 
     @property

@@ -38,6 +38,7 @@ class Question(BaseModel):
 
     needs_problem: ClassVar[bool] = True
     is_working: ClassVar[bool] = False  # its answer is tableaus
+    is_in_words: ClassVar[bool] = False  # its answer may have no number in it
     builds_on_model: ClassVar[bool] = False  # so that a slightly wrong one is not charged for again
     pictured: ClassVar[bool] = False
     how_to_answer: ClassVar[str]

@@ -1,27 +1,51 @@
-"""gradebook.csv: a row a student, for a spreadsheet."""
+"""The gradebook: a row a student, for a spreadsheet."""
 
 import csv
 import io
+from collections.abc import Iterator
+from decimal import Decimal
 
 from grader.reports.marks import percent, show
 from grader.reports.typesetting import printable
 from grader.reports.wording import status
-from grader.results import ClassResult, StudentResult
+from grader.reports.workbook import table_workbook
+from grader.results import ClassResult
+
+
+class _Mark(str):
+    """A number, as it is printed."""
 
 
 def gradebook_csv(result: ClassResult) -> str:
+    out = io.StringIO()
+    rows = ([cell if isinstance(cell, _Mark) else safe_cell(cell) for cell in row] for row in _rows(result))
+    csv.writer(out, lineterminator="\n").writerows(rows)
+    return out.getvalue()
+
+
+def gradebook_xlsx(result: ClassResult) -> bytes:
+    """Excel garbles the names in a CSV file, and drops the leading zeros of ids."""
+    rows = ([Decimal(c) if isinstance(c, _Mark) and c else printable(c) for c in row] for row in _rows(result))
+    return table_workbook("Gradebook", rows)
+
+
+def _rows(result: ClassResult) -> Iterator[list[str]]:
     exercises = list(dict.fromkeys(exercise.id for student in result.students for exercise in student.exercises))
-    # The optional columns come last, so that the others keep their places from week to week.
-    headings = ["student", *map(safe_cell, exercises), "total", "maximum", "percent", "status"]
     named = any(student.name for student in result.students)
     late = any(student.late for student in result.students)
-    out = io.StringIO()
-    writer = csv.writer(out, lineterminator="\n")
-    writer.writerow(headings + ["name"] * named + ["late penalty"] * late)
+    # The optional columns come last, so that the others keep their places from week to week.
+    yield ["student", *exercises, "total", "maximum", "percent", "status", *["name"] * named, *["late penalty"] * late]
     for student in result.students:
-        penalty = show(student.penalty) if student.late else ""
-        writer.writerow(_row(student, exercises) + [safe_cell(student.name)] * named + [penalty] * late)
-    return out.getvalue()
+        scores = {exercise.id: show(exercise.score, exercise.max) for exercise in student.exercises}
+        score, maximum = student.score, student.max
+        marks = (
+            *(scores.get(id, "") for id in exercises),
+            show(score, maximum),
+            show(maximum),
+            percent(score, maximum),
+        )
+        penalty = _Mark(show(student.penalty) if student.late else "")
+        yield [student.id, *map(_Mark, marks), status(student), *[student.name] * named, *[penalty] * late]
 
 
 def safe_cell(text: str) -> str:
@@ -32,10 +56,3 @@ def safe_cell(text: str) -> str:
     """
     text = printable(text).replace("\r", " ")
     return f"'{text}" if text.lstrip().startswith(tuple("=+-@＝＋－＠")) or text.startswith("\t") else text
-
-
-def _row(student: StudentResult, exercises: list[str]) -> list[str]:
-    scores = {exercise.id: show(exercise.score, exercise.max) for exercise in student.exercises}
-    score, maximum = student.score, student.max
-    totals = [show(score, maximum), show(maximum), percent(score, maximum), status(student)]
-    return [safe_cell(student.id), *(scores.get(exercise, "") for exercise in exercises), *totals]

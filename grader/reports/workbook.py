@@ -1,10 +1,11 @@
-"""A blank answer sheet for Excel."""
+"""Workbooks for Excel: a blank answer sheet, and a plain table."""
 
 import io
 import re
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
+from decimal import Decimal
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -28,8 +29,25 @@ def workbook(title: str, hints: Mapping[str, Mapping[str, str]]) -> bytes:
     for number, (exercise, parts) in enumerate(hints.items(), 1):
         _fill(book.create_sheet(_sheet_name(number, exercise)), parts)
     book.properties.title = " ".join(filter(str.isprintable, title.split()))
-    book.properties.creator = None
-    book.properties.created = book.properties.modified = _EPOCH
+    return _saved(book)
+
+
+def table_workbook(name: str, rows: Iterable[Sequence[str | Decimal]]) -> bytes:
+    """The first row holds the headings. Text is stored as text, whatever it looks like."""
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet(name)
+    sheet.freeze_panes, sheet.sheet_format.defaultColWidth, sheet.column_dimensions["A"].width = "B2", 14, 24
+
+    def text(value: str) -> object:
+        cell = WriteOnlyCell(sheet, value)
+        cell.data_type = "s"
+        return cell
+
+    for row in rows:
+        sheet.append([text(value) if isinstance(value, str) and value[:1] in ("=", "#") else value for value in row])
     return _saved(book)
 
 
@@ -63,6 +81,8 @@ def _saved(book: "Workbook") -> bytes:
     """`Workbook.save` stamps the time on the book and on each file in it, so it is done here without the clock."""
     from openpyxl.writer.excel import ExcelWriter
 
+    book.properties.creator = None
+    book.properties.created = book.properties.modified = _EPOCH
     stamped, timeless = io.BytesIO(), io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
     with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(timeless, "w") as target:

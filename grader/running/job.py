@@ -13,6 +13,7 @@ from grader.course.assignment import Assignment
 from grader.course.late import Lateness
 from grader.errors import Fault
 from grader.keys import ExerciseKey
+from grader.marking.rounding import nearest
 from grader.reports.feedback import Feedback
 from grader.results import ExerciseResult, Reveal, StudentResult
 from grader.running.student import absent, failed, mark_hand_in
@@ -77,7 +78,8 @@ class Job:
     def _penalised(self, student: StudentResult, lateness: Lateness) -> StudentResult:
         penalty, policy = Fraction(0), self.assignment.late
         if policy and lateness.share:
-            penalty = min(lateness.share * (student.score if policy.spec.of == "score" else student.max), student.score)
+            penalty = lateness.share * (student.score if policy.spec.of == "score" else student.max)
+            penalty = min(nearest(penalty, self.assignment.policy.round_to), student.score)
         doubts = (Fault("", None, lateness.doubt),) if lateness.doubt else ()
         return replace(student, late=lateness.late, penalty=penalty, unread=(*student.unread, *doubts))
 

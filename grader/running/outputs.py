@@ -7,13 +7,16 @@ import signal
 import tempfile
 import threading
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from itertools import count
 from pathlib import Path, PurePosixPath
 
 from grader.errors import GraderError
+from grader.running.locks import locked
 
 LEDGER = ".written.json"
+EDITED = "edited"
 _STAGE = ".unfinished-"
 
 
@@ -48,26 +51,43 @@ class Outputs:
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self._before = _read_ledger(folder)
         self._written: dict[str, int] = {}
         self._staged: dict[str, str] = {}
-        # Reports that were copied without their hidden ledger are still ours to replace.
-        self._adopted = not self._before and _read(folder / "results.json").startswith(b'{"format": 1, "title"')
+        self._copies: dict[str, Path] = {}
 
     def __enter__(self) -> "Outputs":
-        self._is_new = not self.folder.exists()
-        with writing(self.folder):
-            self.folder.mkdir(parents=True, exist_ok=True)
-            for left in self.folder.glob(f"{_STAGE}*"):  # by a run that was killed
+        folder = self.folder
+        with writing(folder), ExitStack() as stack:
+            for new in reversed([each for each in (folder, *folder.parents) if not each.exists()]):
+                new.mkdir(exist_ok=True)
+                stack.callback(_remove_if_empty, new)
+            folder.mkdir(exist_ok=True)
+            stack.enter_context(locked(folder))
+            for left in folder.glob(f"{_STAGE}*"):  # by a run that was killed
                 shutil.rmtree(left, ignore_errors=True)
-            self._stage = tempfile.mkdtemp(prefix=_STAGE, dir=self.folder)
+            self._stage = tempfile.mkdtemp(prefix=_STAGE, dir=folder)
+            stack.callback(shutil.rmtree, self._stage, ignore_errors=True)
+            self._leave = stack.pop_all()
+        self._before = _read_ledger(folder)
+        # Reports that were copied without their hidden ledger are still ours to replace.
+        self._adopted = not self._before and _read(folder / "results.json").startswith(b'{"format": 1, "title"')
         return self
 
     def __exit__(self, *_: object) -> None:
-        shutil.rmtree(self._stage, ignore_errors=True)
-        if self._is_new:
-            with suppress(OSError):
-                self.folder.rmdir()
+        self._leave.close()
+
+    def is_foreign(self, name: str) -> bool:
+        """Whether someone else's file has this name."""
+        return name not in self._before and os.path.lexists(self.folder / name)
+
+    def keep_edits(self, to_come: Iterable[str]) -> dict[str, str]:
+        """Where a copy will be of each report that someone has edited, and that this run replaces."""
+        for name in (*self._written, *to_come):
+            if name in self._before and (self.folder / name).is_file() and not self.is_untouched(name):
+                path = Path(EDITED, name)
+                places = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
+                self._copies[name] = next(place for place in places if not os.path.lexists(self.folder / place))
+        return {name: path.as_posix() for name, path in self._copies.items()}
 
     def add(self, name: str, data: bytes) -> None:
         is_ours = name in self._before or self._adopted
@@ -99,6 +119,9 @@ class Outputs:
         with writing(self.folder), _uninterrupted():
             for folder in {os.path.dirname(name) for name in self._staged}:
                 (self.folder / folder).mkdir(parents=True, exist_ok=True)
+            for name, copy in self._copies.items():
+                (self.folder / copy).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy2(self.folder / name, self.folder / copy)
             os.replace(both, self.folder / LEDGER)
             for name, staged in self._staged.items():
                 self._replace(staged, name)
@@ -119,14 +142,18 @@ class Outputs:
             if twin is None or not twin.samefile(self.folder / name):
                 (self.folder / name).unlink()
         for folder in {os.path.dirname(name) for name in names} - {""}:
-            with suppress(OSError):
-                (self.folder / folder).rmdir()
+            _remove_if_empty(self.folder / folder)
 
     def _set_aside(self, name: str, data: bytes) -> str:
         path = os.path.join(self._stage, name)
         with writing(self.folder), open(path, "wb") as file:
             file.write(data)
         return path
+
+
+def _remove_if_empty(folder: Path) -> None:
+    with suppress(OSError):
+        folder.rmdir()
 
 
 def _read(path: Path) -> bytes:

@@ -5,6 +5,7 @@ from fractions import Fraction
 from grader.classroom.hand_ins import HandIn
 from grader.classroom.submissions import read_submission
 from grader.course.assignment import Assignment
+from grader.marking import lost_headings
 from grader.marking.exercise import mark_exercise
 from grader.results import ExerciseResult, Finding, PartResult, StudentResult
 
@@ -13,13 +14,15 @@ def mark_hand_in(hand_in: HandIn, assignment: Assignment, encoding: str | None =
     """The automatic marks, before any given by hand or taken off for lateness. Never raises."""
     try:
         submission = read_submission(hand_in, assignment.outlines, encoding, title=assignment.title)
-        exercises = tuple(
-            mark_exercise(exercise, submission.answers.get(exercise.id, {}), assignment.policy, submission.unread)
-            for exercise in assignment.exercises
-        )
+        exercises: list[ExerciseResult] = []
+        for exercise in assignment.exercises:
+            answers = submission.answers.get(exercise.id, {})
+            result = mark_exercise(exercise, answers, assignment.policy, submission.unread)
+            exercises.append(lost_headings.after(exercises[-1], result) if exercises and not answers else result)
     except Exception as error:
         return failed(hand_in, assignment, f"{type(error).__name__}: {error}")
-    return StudentResult(hand_in.id, exercises, hand_in.name, submission.unread, submission.remarks, late=hand_in.late)
+    unread, remarks = submission.unread, submission.remarks
+    return StudentResult(hand_in.id, tuple(exercises), hand_in.name, unread, remarks, late=hand_in.late)
 
 
 def failed(hand_in: HandIn, assignment: Assignment, cause: str) -> StudentResult:

@@ -8,6 +8,7 @@ import pytest
 
 import grader
 from grader.autograders import PACKAGES
+from grader.autograders.kit import classroom50
 from tests.autograders.sites import IDENTITY, SITES, Classroom50, GitHub, GitLab, Gradescope, PrairieLearn
 from tests.autograders.tools import EXERCISE, PARTLY, WITH_ESSAY, WORK, chosen, installs, run, write
 
@@ -135,3 +136,11 @@ def test_what_the_prairielearn_image_installs_is_enough(course, tmp_path):
     recipe = (site.package / "image/Dockerfile").read_text().partition("\nRUN ")[2]
     assert site.run("sh", "-c", recipe.replace(" /", " "), cwd=site.package / "image").returncode == 0
     assert site.hand_in(WORK["right"]) == (1, True)
+
+
+def test_on_classroom50_one_failed_part_does_not_withhold_the_rest():
+    def status(*verdicts):
+        return classroom50._status({"tests": [{"verdict": each} for each in verdicts], "score": 1, "max-score": 2})
+
+    assert status("correct", "error").startswith("status=failure\nsummary=Not final (1/2 so far)")
+    assert status("error").startswith("status=error\n")

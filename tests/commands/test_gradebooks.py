@@ -103,4 +103,4 @@ def test_an_export_that_went_through_a_spreadsheet_is_still_understood():
     export = b"Homework 3 (71),Section,ID,Student\n20,,,Points Possible\n,A,101.0,Student One\n"
     gradebook = read_gradebook("export.csv", export, None, None, "Homework 3")
     assert (gradebook.column.position, gradebook.maximum) == (0, 20)
-    assert [person.site_id for person in gradebook.people.values()] == ["101"]
+    assert [person.of_kind("canvas") for person in gradebook.people.values()] == [{"101"}]

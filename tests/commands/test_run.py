@@ -65,8 +65,8 @@ def test_every_faulty_file_is_reported_before_any_marking():
         ("bad.yaml", 1),
         ("assignment.yaml", 2),
         ("roster.csv", 3),
-        ("marks.csv", 1),
         ("export.csv", None),
+        ("marks.csv", 1),
     ]
     assert not Path("reports").exists()
 

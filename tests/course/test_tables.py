@@ -4,13 +4,15 @@ from fractions import Fraction
 
 import pytest
 
+from grader.classroom.directory import Directory
+from grader.classroom.hand_ins import HandIn
 from grader.classroom.manual_marks import read_marks
-from grader.classroom.people import Directory, Person, pair
+from grader.classroom.people import Identifier, Person, identifier, pair
 from grader.classroom.roster import read_roster
 from grader.errors import CourseError, GraderError
 
 POINTS = {"lp": {"a": Fraction(2), "b": Fraction(1, 3)}}
-STUDENTS = Directory([Person(("s01",)), Person(("007",)), Person(("sł2",))])
+STUDENTS = Directory(map(HandIn, ("s01", "007", "sł2")))
 
 
 def marks(*rows):
@@ -30,7 +32,7 @@ def marks(*rows):
     ],
 )
 def test_a_roster_is_read_however_it_was_saved(data):
-    assert read_roster("roster.csv", data) == [Person(("s01",), "Student É")]
+    assert [(person.title, person.name) for person in read_roster("roster.csv", data)] == [("s01", "Student É")]
 
 
 @pytest.mark.parametrize(
@@ -91,21 +93,52 @@ def test_an_unquoted_decimal_comma_is_not_read_as_a_mark_and_a_comment():
         read_marks("marks.csv", b"student,exercise,part,mark,comment\ns01,lp,a,1,5", None, POINTS, STUDENTS)
 
 
+def person(name="", **ids):
+    return Person(tuple(identifier(kind, text) for kind, text in ids.items()), name)
+
+
 def test_a_name_that_two_share_matches_neither():
-    students = [
-        Person(("a_1",), "Student One", "brightspace", "1"),
-        Person(("b_2",), "Student Two", "brightspace", "2"),
+    students = [person("Student One", brightspace="1"), person("Student Two", brightspace="2")]
+    rows = [
+        person("One, Student", label="s01"),
+        person("Student One", label="s02"),
+        person("Two, Student", label="s03"),
     ]
-    rows = [Person(("s01",), "One, Student"), Person(("s02",), "Student One"), Person(("s03",), "Two, Student")]
-    assert pair(students, rows) == ({1: 2}, {1}, {0, 1})
+    assert pair(students, rows) == ({1: 2}, {1: "by name alone"}, {0, 1})
 
 
 def test_a_sites_own_number_is_not_taken_for_a_student_number():
-    student = Person(("Student One_2",), "Student One", "moodle", "2")
-    assert pair([student], [Person(("1",), "Student One"), Person(("2",), "Student Two")]).rows == {0: 0}
-    assert pair([student], [Person(("1",)), Person(("2",))]).rows == {}
+    student = Person((Identifier("moodle", "2"),), "Student One")
+    assert pair([student], [person("Student One", label="1"), person("Student Two", label="2")]).rows == {0: 0}
+    assert pair([student], [person(label="1"), person(label="2")]).rows == {}
+
+
+@pytest.mark.parametrize(
+    ("student", "row", "how"),
+    [
+        (person(address="s01@one.example"), person(address="S01@one.example"), ""),
+        (person(address="s01@one.example"), person(address="s01@two.example"), None),
+        (person("Student One", address="s01@one.example"), person("Student One", address="s01@two.example"), None),
+        (person(address="s01@one.example"), person(username="s01"), "by a username and the start of an address"),
+        (person("Student One", address="s01@one.example"), person("Student Two", username="s01"), None),
+        (person(username="1001"), person(number="1001"), None),
+        (person(label="7"), person(number="007"), "by a number without its leading zeros"),
+        (person("Student One", moodle="41"), person("Student A. One", moodle="41"), ""),
+        (person("Team A", moodle="41"), person("Student One", moodle="41"), None),
+        (person("teama", canvas="41"), person("One, Student", canvas="41"), "by id, though the names differ"),
+        (person("Student One", canvas="41"), person("Student One", canvas="42"), None),
+        (
+            person("Student One", label="5", address="a@x.example"),
+            person("Student Two", number="5", address="b@x.example"),
+            None,
+        ),
+    ],
+)
+def test_who_is_one_person(student, row, how):
+    pairing = pair([student], [row])
+    assert (pairing.doubts.get(0, "") if pairing.rows else None) == how
 
 
 def test_an_id_that_fits_two_students_is_refused():
     with pytest.raises(GraderError, match="could be 007 or 07"):
-        Directory([Person(("007",)), Person(("07",))]).find("7")
+        Directory([HandIn("007"), HandIn("07")]).find("7")

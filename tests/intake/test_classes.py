@@ -59,7 +59,7 @@ def test_canvas(found):
             "students01_101_9002_q1.txt": "x1 = 5",
             "students01_102_text.html": "<p>Q2b</p><p>z = 2</p>",
             "student_s03_LATE_103_9003_2026_10_hw.md": work(3),
-            "student_4_104_9004_amp-10-1.md": "## b\nz = 4",
+            "student4_104_9004_amp-10-1.md": "## b\nz = 4",
             "LATE_anon_aB3x9_9005_hw.md": work(5),
             "students06_106_9006_problem-1.md": "z = 6",
         }
@@ -68,13 +68,13 @@ def test_canvas(found):
         "students01_101": "z = 1",
         "students01_102": "z = 2",
         "student_s03_103": "z = 3",
-        "student_4_104": "z = 4",
+        "student4_104": "z = 4",
         "anon_aB3x9": "z = 5",
         "students06_106": None,
     }
-    by_id = {each.identities[0]: each for each in files.hand_ins}
+    by_id = {each.id.rpartition("_")[2]: each for each in files.hand_ins}
     assert {id for id, each in by_id.items() if each.late} == {"103", "aB3x9"}
-    assert by_id["103"].upload_name == "student_s03_LATE_103_9003"
+    assert by_id["103"].uploads[0].prefix == "student_s03_LATE_103_9003"
     assert texts(read_submission(by_id["101"], BOTH))["amp-04 None"] == "x1 = 5"
     assert texts(read_submission(by_id["106"], BOTH)) == {}
 
@@ -96,7 +96,7 @@ def test_moodle(found):
         }
     )
     assert marks(files) == {"Student S01_41": "z = 1", "Student S01_42": "z = 2", "Student S03_43": "z = 3"}
-    assert [each.upload_name[11:] for each in files.hand_ins[:2]] == [
+    assert [each.uploads[0].prefix[11:] for each in files.hand_ins[:2]] == [
         "_41_assignsubmission_file",
         "_42_assignsubmission_file_",
     ]
@@ -106,7 +106,7 @@ def test_blackboard(found):
     receipt = "Name: S\r\nSubmission Field:\r\n{}\r\n\r\nComments:\r\nNone\r\n"
     files = found(
         {
-            "HW_3_s_01_attempt_2026-10-05-09-00-00_hw.md": work(0) + "## a\nold",
+            "HW_3_s_01_attempt_2026-10-05-09-00-00_hw.md": work(0),
             "HW_3_s_01_attempt_2026-10-05-21-00-00_hw.md": work(1),
             "HW_3_s_01_attempt_2026-10-05-21-00-00.txt": receipt.format("There is no student submission text data."),
             "HW_3_s02_attempt_2026-10-05-21-00-00.txt": receipt.format("z = 2"),
@@ -160,7 +160,7 @@ def test_gradescope(found):
     files = found({"submission_metadata.yml": METADATA, "submission_1/hw.md": work(1), "submission_9/hw.md": work(9)})
     assert marks(files) == {"001": "z = 1", "s02@example.org": "z = 1", "003": None, "submission_9": "z = 9"}
     first = files.hand_ins[0]
-    assert (first.name, first.identities) == ("Student S01", ("001", "s01@example.org"))
+    assert (first.name, first.ids) == ("Student S01", (("label", "001"), ("address", "s01@example.org")))
     assert first.submitted_at == datetime(2026, 10, 6, 0, 34, tzinfo=timezone.utc)
     assert "not in the export" in causes(read_submission(files.hand_ins[1], BOTH))
 

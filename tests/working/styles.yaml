@@ -634,7 +634,7 @@
 
 - name: the objective's value stands with its name, before its row
   problem: {maximize: 5 X1 + 8 X2, subject_to: [X1 + X2 <= 3, X2 >= 1]}
-  answer: |
+  answer: |2
                      5     8   0   0  -M
      C   X    B     A1    A2  A3  A4  A5
      0   X3   3      1     1   1   0   0

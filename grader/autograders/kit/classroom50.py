@@ -37,9 +37,10 @@ def _fill_in(result: dict[str, Any]) -> None:
 def _status(result: dict[str, Any]) -> str:
     """The runner's own line under the commit would report unmarked work as failed tests."""
     verdicts = {test["verdict"] for test in result["tests"]}
-    if "error" in verdicts:
+    # On "error" the runner publishes nothing, so that is kept for a run in which nothing was marked.
+    if verdicts == {"error"}:
         return "status=error\nsummary=Not final: the grader failed. Please tell the course staff.\n"
-    if verdicts & {"manual", "unreadable"}:
+    if verdicts & {"manual", "unreadable", "error"}:
         so_far = f" ({result['score']}/{result['max-score']} so far)" if result["score"] else ""
         return f"status=failure\nsummary=Not final{so_far}: some of the work waits for a person.\n"
     return ""

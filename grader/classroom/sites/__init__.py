@@ -7,11 +7,11 @@ from collections.abc import Callable, Sequence
 
 from grader.classroom.hand_ins import HandIn
 from grader.classroom.sites import blackboard, brightspace, canvas, gradescope, moodle
-from grader.classroom.sites.site import Site
+from grader.classroom.sites.site import Known, Site
 from grader.intake.archives.unpacking import Source
 
 # Each takes the entries at the top of a download, and returns the students it knows and the entries left over.
-Claim = Callable[[Sequence[Source]], tuple[list[HandIn], list[Source]]]
+Claim = Callable[[Sequence[Source], Known], tuple[list[HandIn], list[Source]]]
 
 # Canvas's names are the least distinctive, so it comes last.
 CLAIMS: tuple[Claim, ...] = (gradescope.claim, moodle.claim, blackboard.claim, brightspace.claim, canvas.claim)
@@ -25,16 +25,16 @@ SITES: dict[str, Site] = {
 }
 
 
-def claim(sources: Sequence[Source]) -> tuple[list[HandIn], list[Source]]:
+def claim(sources: Sequence[Source], known: Known) -> tuple[list[HandIn], list[Source]]:
     hand_ins: list[HandIn] = []
     rest = list(sources)
     for site in CLAIMS:
-        found, rest = site(rest)
+        found, rest = site(rest, known)
         hand_ins += found
     return hand_ins, rest
 
 
 def shows_several(sources: Sequence[Source]) -> bool:
     """Whether these are a download, found where one student's work was expected."""
-    found = claim(sources)[0]
+    found = claim(sources, Known())[0]
     return sum(hand_in.site != "canvas" or canvas.is_certain(hand_in) for hand_in in found) > 1

@@ -5,42 +5,75 @@ Its gradebook: `Username`, and columns headed `Title [Total Pts: 20 Score] |1234
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from datetime import datetime
-from itertools import takewhile
 
 from grader.classroom.hand_ins import HandIn
-from grader.classroom.sites.matching import Entry, grouped, latest
-from grader.classroom.sites.site import Column, Site
+from grader.classroom.people import folded, identifier, same_words
+from grader.classroom.sites.matching import Entry, grouped, with_latest
+from grader.classroom.sites.site import Column, Known, Site
 from grader.classroom.tables import Table, heading
+from grader.intake import limits, wording
 from grader.intake.archives.unpacking import Source
+from grader.intake.documents import Unreadable
 
 _NAME = re.compile(r"(?P<who>.+?_.+?)_attempt_(?P<time>\d{4}(?:-\d\d){5})(?:\.txt|_(?P<own>.+))?")
 _TYPED = re.compile(r"^Submission Field:\s*(.*?)\s*^(?:Comments|Files):", re.DOTALL | re.MULTILINE)
 
 # A calculated column has "up to" before its maximum, and so does not match.
-_COLUMN = re.compile(r"(.+?)\s*\[[^\[\]:]*:\s*([\d.,]+)[^\[\]]*\]\s*\|\s*\d+")
+_COLUMN = re.compile(r"(.+?)\s*\[[^\[\]:]*:\s*([\d.,]+)\s*([^\[\]]*)\]\s*\|\s*\d+")
+# How a column is shown, in the site's language. Any other word is the name of a grading schema.
+_POINTS = re.compile(r"|score|p(?:o[in]|un)\w+|note|resultat|poäng|wynik", re.IGNORECASE)
+_PERCENT = re.compile(r"p(?:er|our|or|ro)[cz]ent\w*", re.IGNORECASE)
 
 
-def claim(sources: Sequence[Source]) -> tuple[list[HandIn], list[Source]]:
+def claim(sources: Sequence[Source], known: Known) -> tuple[list[HandIn], list[Source]]:
     groups, rest = grouped(sources, _NAME, "who")
-    # Both the assignment's name and a username may hold underscores. The assignment's is what all have in common.
-    columns = zip(*(who.split("_")[:-1] for (who,) in groups), strict=False)
-    start = sum(len(words[0]) + 1 for words in takewhile(lambda words: len(set(words)) == 1, columns))
+    names = [who for (who,) in groups]
+    if not names:
+        return [], rest
+    cuts = [found.end() for found in re.finditer("_", names[0])]
+    cuts = [at for at in cuts if all(name.startswith(names[0][:at]) and name[at:] for name in names)] or [0]
+    start, is_sure = _username_start(names, cuts, _receipted(groups), known)
     hand_ins = []
     for (who,), entries in groups.items():
+        ids = (identifier("username", who[start:]),) * is_sure
+        hand_in = HandIn(who[start:], site="blackboard", ids=ids, former_ids=(who[cuts[-1] :],))
         try:
-            hand_ins.append(_hand_in(who[start:] or who, entries))
+            times = [(datetime.strptime(found["time"], "%Y-%m-%d-%H-%M-%S"), source) for found, source in entries]
+            hand_ins.append(with_latest(hand_in, times))
         except ValueError:  # no such date, so not Blackboard's name after all
             rest += [source._replace(given=()) for _, source in entries]
     return hand_ins, rest
 
 
-def _hand_in(username: str, entries: Sequence[Entry]) -> HandIn:
-    time, sources, remarks = latest([(datetime.strptime(f["time"], "%Y-%m-%d-%H-%M-%S"), s) for f, s in entries])
-    return HandIn(
-        username, submitted_at=time, site="blackboard", identities=(username,), sources=sources, remarks=remarks
-    )
+def _username_start(names: Sequence[str], cuts: Sequence[int], receipted: set[str], known: Known) -> tuple[int, bool]:
+    """Both the assignment's name and a username may hold underscores. If nothing tells which, it names no one."""
+    usernames = {text for person in known.people for text in person.of_kind("username", "label", "address")}
+
+    def fit(at: int) -> tuple[int, ...]:
+        own, assignment = {folded(name[at:]) for name in names}, names[0][: at - 1]
+        titled = any(same_words(assignment, title) for title in known.titles)
+        series = wording.series(assignment) if re.fullmatch(r"\D+\d+", assignment) else None
+        numbered = series is not None and series in map(wording.series, known.titles)
+        # One username alone may be the end of another.
+        return len(own & receipted), max(len(own & usernames) - 1, 0), titled, numbered
+
+    best = max(map(fit, cuts))
+    fitting = [at for at in cuts if fit(at) == best]
+    # The number after "HW_" is the assignment's.
+    return next((at for at in fitting if not re.match(r"\d+_", names[0][at:])), fitting[0]), len(fitting) == 1
+
+
+def _receipted(groups: Mapping[tuple[str, ...], Sequence[Entry]]) -> set[str]:
+    """The username that the first receipt gives, after the student's name."""
+    for found, source in (entry for entries in groups.values() for entry in entries):
+        if not found["own"] and not source.node.is_folder:
+            with suppress(Unreadable):
+                first = source.node.read(limits.TEXT_BYTES).decode(errors="replace").partition("\n")[0]
+                return set(map(folded, re.findall(r"\(([^()]+)\)\s*$", first)))
+    return set()
 
 
 def is_receipt(path: str) -> bool:
@@ -60,7 +93,14 @@ def _are_headings(cells: Sequence[str]) -> bool:
 
 def _columns(table: Table) -> list[Column]:
     found = ((position, _COLUMN.fullmatch(cell)) for position, cell in enumerate(table.headings.cells))
-    return [Column(position, match[1], match[2]) for position, match in found if match]
+    return [_column(position, *map(str.strip, match.groups())) for position, match in found if match]
+
+
+def _column(position: int, title: str, maximum: str, shown: str) -> Column:
+    percent = bool(_PERCENT.fullmatch(shown))
+    return Column(
+        position, title, maximum, percent, "" if percent or _POINTS.fullmatch(shown) else f'the schema "{shown}"'
+    )
 
 
 SITE = Site("Blackboard", _are_headings, _columns)

@@ -5,12 +5,13 @@ Its gradebook: a column `Title (id)` for each assignment, and a row of `Points P
 """
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from grader.classroom.hand_ins import HandIn
-from grader.classroom.sites.site import Column, Site
+from grader.classroom.hand_ins import HandIn, Upload
+from grader.classroom.people import Identifier, is_named
+from grader.classroom.roster import is_canvas
+from grader.classroom.sites.site import Column, Known, Site
 from grader.classroom.tables import Table, heading
 from grader.intake import kinds
 from grader.intake.archives.unpacking import Source
@@ -21,7 +22,10 @@ _COURSE = re.compile(r"[A-Z]{2,5}\d*|(?i:hw|homework|assignment|pset|lab|math)[\
 _DATE = re.compile(r"20\d\d_\d\d?|\d\d?_20\d\d|20\d\d[01]\d[0-3]\d_\d{4}(?:\d\d)?")
 
 _ASSIGNMENT = re.compile(r"(.+?)\s*\(\d+\)")
-_ABOUT_THE_STUDENT = ("student", "id", "sisuserid", "sisloginid", "integrationid", "rootaccount", "section", "notes")
+_ABOUT_THE_STUDENT = (
+    *("student", "lastname", "firstname", "id", "sisuserid", "sisloginid", "integrationid", "rootaccount"),
+    *("section", "notes"),
+)
 
 
 class _Reading(NamedTuple):
@@ -35,25 +39,33 @@ class _Reading(NamedTuple):
         return re.sub(r"^LATE_|_(?:LATE|late)$", "", self.before)
 
 
-def claim(sources: Sequence[Source]) -> tuple[list[HandIn], list[Source]]:
-    options = [_readings(source) for source in sources]
-    widths = Counter(len(each[0].user) for each in options if len(each) == 1).most_common(1)
-    students: dict[tuple[str, str], list[tuple[_Reading, Source]]] = {}
+class _File(NamedTuple):
+    source: Source
+    reading: _Reading
+    readings: list[_Reading]  # a student's own name, or their file's, may hold numbers too
+    is_sure: bool
+
+
+def claim(sources: Sequence[Source], known: Known) -> tuple[list[HandIn], list[Source]]:
+    users = {number: person for person in known.people for number in person.of_kind("canvas")}
+    students: dict[tuple[str, str], list[_File]] = {}
     rest = []
-    for source, readings in zip(sources, options, strict=True):
-        if readings:
-            # Numbers may end the name or begin the original. The rest of the class shows how long a user's id is.
-            reading = min(readings, key=lambda each: abs(len(each.user) - widths[0][0]) > 1 if widths else False)
-            students.setdefault((reading.name, reading.user), []).append((reading, source))
+    for source in sources:
+        if readings := _readings(source):
+            # Canvas takes the first two numbers. A later pair is right only if the export has that user by that name.
+            named = [each for each in readings if each.user in users and is_named(users[each.user], each.name)]
+            is_sure = bool(named) or not any(each.user in users for each in readings[1:2])
+            reading = (named or readings)[0]
+            students.setdefault((reading.name, reading.user), []).append(_File(source, reading, readings, is_sure))
         else:
             rest.append(source)
     hand_ins = []
-    for files in students.values():
-        attachments = [reading.attachment for reading, _ in files if reading.attachment]
+    for (name, _), files in students.items():
+        attachments = [file.reading.attachment for file in files if file.reading.attachment]
         # No two files share an attachment's id, so `hw_3_1_s01.md` and `hw_3_1_s02.md` are not Canvas's.
         # Nor are `MATH_340_1001_s01.md` and `MATH_340_1002_s02.md`, which only a course's name begins.
-        if len(set(attachments)) < len(attachments) or (len(files) > 1 and _COURSE.fullmatch(files[0][0].name)):
-            rest += [source for _, source in files]
+        if len(set(attachments)) < len(attachments) or (len(files) > 1 and _COURSE.fullmatch(name)):
+            rest += [file.source for file in files]
         else:
             hand_ins.append(_hand_in(files))
     return hand_ins, rest
@@ -61,7 +73,7 @@ def claim(sources: Sequence[Source]) -> tuple[list[HandIn], list[Source]]:
 
 def is_certain(hand_in: HandIn) -> bool:
     """A student may well call their own files `q_1_1_a.md` and `q_2_1_a.md`."""
-    return len(hand_in.upload_name.rpartition("_")[2]) > 2
+    return any(len(upload.prefix.rpartition("_")[2]) > 2 for upload in hand_in.uploads) or not hand_in.sources[0].given
 
 
 def _readings(source: Source) -> list[_Reading]:
@@ -76,21 +88,21 @@ def _readings(source: Source) -> list[_Reading]:
     return [reading for reading in readings if not re.search(r"_20\d\d(?:_\d\d)?$", reading.before)]
 
 
-def _hand_in(files: Sequence[tuple[_Reading, Source]]) -> HandIn:
-    first = max((reading for reading, _ in files), key=lambda reading: bool(reading.attachment))
+def _hand_in(files: Sequence[_File]) -> HandIn:
+    readings = [file.reading for file in files]
+    name, user = readings[0].name, readings[0].user
+    # Typed text has no attachment. Canvas would give feedback with a number in the name to another user.
+    returnable = [file.reading for file in files if file.reading.attachment and file.reading is file.readings[0]]
     return HandIn(
-        id=f"{first.name}_{first.user}",
-        name="" if first.name == "anon" else first.name,
-        late=any(reading.before != reading.name for reading, _ in files),
+        id=f"{name}_{user}",
+        name="" if name == "anon" else name,
+        late=any(reading.before != name for reading in readings),
         site="canvas",
-        identities=(first.user,),
-        upload_name=f"{first.before}_{first.user}_{first.attachment}".rstrip("_"),
-        sources=tuple(source._replace(given=(reading.own,) if reading.own else ()) for reading, source in files),
+        ids=(Identifier("canvas", user),) * (name != "anon" and any(file.is_sure for file in files)),
+        former_ids=tuple(f"{each.name}_{each.user}" for file in files for each in file.readings),
+        uploads=tuple(Upload(f"{each.before}_{user}_{each.attachment}", each.own) for each in returnable),
+        sources=tuple(file.source._replace(given=(file.reading.own,) * bool(file.reading.own)) for file in files),
     )
-
-
-def _are_headings(cells: Sequence[str]) -> bool:
-    return {"student", "id", "section"} <= set(map(heading, cells))
 
 
 def _columns(table: Table) -> list[Column]:
@@ -107,13 +119,4 @@ def _is_total(cell: str) -> bool:
     return bool(re.search(r"(?:current|final|override) (?:score|points|grade|status)$", cell, re.IGNORECASE))
 
 
-def _feedback_name(upload_name: str, format: str) -> str | None:
-    """Canvas takes the first two numbers for the user and the attachment. Typed text has no attachment."""
-    numbers = [word for word in upload_name.split("_") if word.isdigit()]
-    is_anonymous = re.fullmatch(r"(?:LATE_)?anon_[^_]+_\d+", upload_name)
-    if not is_anonymous and not (len(numbers) == 2 and upload_name.endswith("_".join(numbers))):
-        return None
-    return f"{upload_name}_feedback.{format}"
-
-
-SITE = Site("Canvas", _are_headings, _columns, feedback_name=_feedback_name)
+SITE = Site("Canvas", is_canvas, _columns, feedback_name="{}_feedback.{}".format)

@@ -8,6 +8,8 @@ from datetime import datetime, timezone
 import yaml
 
 from grader.classroom.hand_ins import HandIn
+from grader.classroom.people import identifier
+from grader.classroom.sites.site import Known
 from grader.errors import Fault
 from grader.intake import kinds, limits
 from grader.intake.archives.unpacking import Source
@@ -23,18 +25,19 @@ _TIME = re.compile(r"(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)[.\d]* ?(Z|[-+]\d\d:?\
 _NEVER = datetime.min.replace(tzinfo=timezone.utc)
 
 
-def claim(sources: Sequence[Source]) -> tuple[list[HandIn], list[Source]]:
+def claim(sources: Sequence[Source], known: Known) -> tuple[list[HandIn], list[Source]]:
     metadata = next((source for source in sources if source.node.name == METADATA), None)
     if metadata is None:
         return [], list(sources)
     rest = {source.node.name: source for source in sources if source is not metadata}
-    students: dict[str, list[HandIn]] = {}
+    students: dict[object, list[HandIn]] = {}
     for key, text in _entries(metadata):
         source = rest.pop(key, None)
         missing = () if source else (Fault(metadata.path, None, f"{key} is listed here but is not in the export"),)
-        for hand_in in _submitters(key, text):
-            whole = replace(hand_in, sources=(source,) if source else (), faults=missing)
-            students.setdefault("\n".join(hand_in.identities) or f"{key}\n{hand_in.name}", []).append(whole)
+        members = _submitters(key, text)
+        for hand_in in members:
+            whole = replace(hand_in, team=key * (len(members) > 1), sources=(source,) if source else (), faults=missing)
+            students.setdefault(hand_in.ids or (key, hand_in.name), []).append(whole)
     return [_latest(attempts) for attempts in students.values()], list(rest.values())
 
 
@@ -57,17 +60,17 @@ def _submitters(key: str, text: str) -> list[HandIn]:
     time = _time(_text(entry.get(":created_at")))
     hand_ins = []
     for person in map(_fields, people.value if isinstance(people, yaml.SequenceNode) and people.value else [None]):
-        identities = tuple(filter(None, (_text(person.get(":sid")), _text(person.get(":email")))))
-        id = identities[0] if identities else kinds.split(key)[0]
+        ids = tuple(identifier("label", text) for field in (":sid", ":email") if (text := _text(person.get(field))))
+        id = ids[0].text if ids else kinds.split(key)[0]
         name = _text(person.get(":name"))
-        hand_ins.append(HandIn(id, name=name, submitted_at=time, site="gradescope", identities=identities))
+        hand_ins.append(HandIn(id, name=name, submitted_at=time, site="gradescope", ids=ids))
     return hand_ins
 
 
 def _latest(attempts: list[HandIn]) -> HandIn:
     *earlier, last = sorted(attempts, key=lambda attempt: attempt.submitted_at or _NEVER)
-    paths = (source.path for attempt in earlier for source in attempt.sources)
-    return replace(last, remarks=tuple(Fault(path, None, "an earlier attempt, not marked") for path in paths))
+    sources = tuple(source for attempt in earlier for source in attempt.sources)
+    return replace(last, earlier=HandIn("", sources=sources) if sources else None)
 
 
 def _fields(node: yaml.Node | None) -> dict[str, yaml.Node]:

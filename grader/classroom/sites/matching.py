@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime
 
-from grader.errors import Fault
+from grader.classroom.hand_ins import HandIn
 from grader.intake import kinds
 from grader.intake.archives.unpacking import Source
 
@@ -26,8 +27,10 @@ def grouped(
     return groups, rest
 
 
-def latest(attempts: Sequence[tuple[datetime, Source]]) -> tuple[datetime, tuple[Source, ...], tuple[Fault, ...]]:
-    """The time and the entries of the last attempt, and a remark for each entry of an earlier one."""
+def with_latest(hand_in: HandIn, attempts: Sequence[tuple[datetime, Source]]) -> HandIn:
     last = max(time for time, _ in attempts)
-    earlier = (Fault(source.path, None, "an earlier attempt, not marked") for time, source in attempts if time < last)
-    return last, tuple(source for time, source in attempts if time == last), tuple(earlier)
+    sources = tuple(source for time, source in attempts if time == last)
+    earlier = tuple(source for time, source in attempts if time < last)
+    return replace(
+        hand_in, submitted_at=last, sources=sources, earlier=HandIn("", sources=earlier) if earlier else None
+    )

@@ -1,17 +1,18 @@
 """Moodle.
 
 Its download: `Name_PARTICIPANT_assignsubmission_file`, as a folder or as the start of a file's name.
+In a team assignment the name and the number are the group's.
 Its gradebook: one assignment's grading worksheet, whose headings are in the language of whoever downloads it.
 """
 
 import re
 from collections.abc import Sequence
 
-from grader.classroom.hand_ins import HandIn
-from grader.classroom.people import Person
+from grader.classroom.hand_ins import HandIn, Upload
+from grader.classroom.people import Identifier, Person
 from grader.classroom.roster import people_of
 from grader.classroom.sites.matching import Entry, grouped
-from grader.classroom.sites.site import Column, Site
+from grader.classroom.sites.site import Column, Known, Site
 from grader.classroom.tables import Row, Table, heading, number
 from grader.intake.archives.unpacking import Source
 
@@ -20,10 +21,11 @@ _NAME = re.compile(r"(?P<prefix>(?P<name>.*?)_(?P<id>\d+)_assignsubmission_(?P<k
 # The heading of the first column, in English, German, French, Spanish and Portuguese, Italian and Dutch.
 _IDENTIFIERS = ("identifier", "id", "identifiant", "identificador", "identificativo", "identificatie")
 _PARTICIPANT = re.compile(r"\D{5,}(\d+)")
+_ANONYMOUS = re.compile(r"particip\w+|partecipante|teilnehmer\S*|deelnemer", re.IGNORECASE)
 _FEWEST = 6  # columns of a worksheet
 
 
-def claim(sources: Sequence[Source]) -> tuple[list[HandIn], list[Source]]:
+def claim(sources: Sequence[Source], known: Known) -> tuple[list[HandIn], list[Source]]:
     groups, rest = grouped(sources, _NAME, "name", "id")
     return [_hand_in(name, id, entries) for (name, id), entries in groups.items()], rest
 
@@ -32,10 +34,10 @@ def _hand_in(name: str, id: str, entries: Sequence[Entry]) -> HandIn:
     first = min((found for found, _ in entries), key=lambda found: found["kind"] != "file")
     return HandIn(
         id=f"{name}_{id}",
-        name=name,
+        name="" if _ANONYMOUS.fullmatch(name) else name,
         site="moodle",
-        identities=(id,),
-        upload_name=first["prefix"],
+        ids=(Identifier("moodle", id),),
+        uploads=(Upload(first["prefix"]),),
         sources=tuple(source for _, source in entries),
     )
 
@@ -50,16 +52,17 @@ def _columns(table: Table) -> list[Column]:
     if not rows:
         return []
     if (grade := table.column("grade")) is not None:
-        return [Column(grade, titles[grade], rows[0].cell(table.column("maximumgrade")))]
-    # In another language, the grade is told by the maximum after it: one number with decimals, on every row.
-    return [
-        Column(position - 1, titles[position - 1], maximum)
-        for position, maximum in enumerate(rows[0].cells[: len(titles)])
-        if position > 1
-        and number(maximum)
-        and not maximum.isdigit()
-        and all(row.cell(position) == maximum for row in rows)
-    ]
+        maximum, scale = (rows[0].cell(table.column(name)) for name in ("maximumgrade", "scale"))
+        return [Column(grade, titles[grade], maximum, scale=_scale(scale) if scale or not maximum else "")]
+    # In another language, the grade is told by what follows it on every row: a number with decimals, or a scale.
+    cells = enumerate(rows[0].cells[: len(titles)])
+    same = [(at - 1, cell) for at, cell in cells if at > 1 and all(row.cell(at) == cell for row in rows)]
+    maxima = [Column(at, titles[at], cell) for at, cell in same if number(cell) and not cell.isdigit()]
+    return maxima or [Column(at, titles[at], scale=_scale(cell)) for at, cell in same if "\n" in cell][:1]
+
+
+def _scale(words: str) -> str:
+    return f"a scale ({', '.join(words.splitlines())})" if words else "no points, as it has no maximum"
 
 
 def _people(table: Table) -> dict[Row, Person]:
@@ -67,14 +70,13 @@ def _people(table: Table) -> dict[Row, Person]:
     people = {}
     for row in table.rows:
         if found := _PARTICIPANT.fullmatch(row.cell(column)):
-            person = known.get(row, Person(()))
-            ids = (*(id for id in person.ids if id != found[0]), *(cell for cell in row.cells[:4] if "@" in cell))
-            people[row] = Person(ids, person.name or row.cell(column + 1), "moodle", found[1])
+            person = known.get(row, Person())
+            ids = [each for each in person.ids if each.text != found[0] and each.kind != "moodle"]
+            ids += [Identifier("address", cell) for cell in row.cells[:4] if "@" in cell]
+            # With names hidden, the next column is the status, which all share.
+            name = person.name or (row.cell(column + 1) if table.column("grade") is None and ids else "")
+            people[row] = Person((*dict.fromkeys(ids), Identifier("moodle", found[1])), name, person.group)
     return people
 
 
-def _feedback_name(upload_name: str, format: str) -> str:
-    return f"{upload_name}/feedback.{format}"
-
-
-SITE = Site("Moodle", _are_headings, _columns, _people, _feedback_name)
+SITE = Site("Moodle", _are_headings, _columns, _people)

@@ -10,10 +10,11 @@ from itertools import count
 from pathlib import Path
 
 from grader.classroom.by_hand import Waiting
+from grader.classroom.directory import Directory
 from grader.classroom.manual_marks import COLUMNS, Entry, contradictions, read_marks
-from grader.classroom.people import Directory
 from grader.course.assignment import Assignment
 from grader.course.faults import Faults, read_bytes
+from grader.intake import kinds
 from grader.reports.gradebook import safe_cell
 from grader.reports.marks import show
 from grader.running.outputs import Outputs
@@ -23,7 +24,8 @@ _SEEN = ".marks-seen.json"  # the fingerprints of the answers that rows without 
 
 
 def sheets_in(folder: Path) -> list[Path]:
-    return sorted(folder.glob(f"{STEM}*.csv"), key=lambda path: (len(path.name), path.name))
+    found = (path for suffix in kinds.TABLES for path in folder.glob(f"{STEM}*.{suffix}"))
+    return sorted(found, key=lambda path: (len(path.name), path.name))
 
 
 class MarkSheets:
@@ -31,7 +33,7 @@ class MarkSheets:
         self._outputs = outputs
         own = [path for path in sheets_in(outputs.folder) if not outputs.is_untouched(path.name)]
         paths = [*filter(None, [given]), *sheets_in(submissions), *own]
-        self._paths = list({path.resolve(): path for path in paths}.values())
+        self.paths = list({path.resolve(): path for path in paths}.values())
         self._seen: dict[str, str] = {}
         with suppress(OSError, ValueError, TypeError):
             self._seen = dict(json.loads((outputs.folder / _SEEN).read_bytes()))
@@ -43,7 +45,7 @@ class MarkSheets:
         """The rows, by student."""
         points = {e.id: {p.id: p.points for p in e.parts} for e in assignment.exercises} if assignment else None
         entries: list[Entry] = []
-        for path in self._paths:
+        for path in self.paths:
             with faults.gathering():
                 entries += read_marks(str(path), read_bytes(path), encoding, points, students)
         faults += contradictions(entries)

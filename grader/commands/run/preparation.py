@@ -1,20 +1,25 @@
 """Read all of the instructor's files for a class, and refuse to start if any is faulty."""
 
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.classroom.class_list import ClassList
 from grader.classroom.downloads import find_class
 from grader.classroom.gradebook import Gradebook, read_gradebook
-from grader.classroom.hand_ins import ClassFiles
+from grader.classroom.hand_ins import ClassFiles, HandIn
+from grader.classroom.manual_marks import Entry
 from grader.classroom.people import Person
 from grader.classroom.roster import read_roster
+from grader.classroom.sites.site import Known
 from grader.commands.run import uploads
 from grader.commands.run.mark_sheets import MarkSheets, sheets_in
 from grader.course.assignment import Assignment, load_assignment
 from grader.course.faults import Faults, read_bytes
 from grader.errors import Fault
+from grader.intake import kinds
 from grader.intake.archives.unpacking import File
+from grader.intake.decoding import code_page_doubt
 from grader.running.job import Task
 from grader.running.outputs import Outputs
 
@@ -38,41 +43,67 @@ class Prepared(NamedTuple):
 
 
 def prepare(inputs: Inputs, outputs: Outputs, column: str | None, encoding: str | None) -> Prepared:
-    faults, found = Faults(), _find(inputs, outputs.folder)
+    faults, found = Faults(), _find(inputs, outputs.folder, Known())
     assignment = gradebook = None
     with faults.gathering():
         own = found.assignment and File(str(inputs.submissions / found.assignment.name), found.assignment.data)
         assignment = load_assignment(inputs.assignment or own, exercises=inputs.exercises, encoding=encoding)
     if not found.hand_ins:
         faults.append(Fault(str(inputs.submissions), None, "holds no submissions"))
-    known = len(faults)
-    listed = ClassList(found.hand_ins, _roster(inputs, encoding, faults))
-    is_complete = known == len(faults)  # or else a student who is on the roster would be called unknown
+    before = len(faults)
+    roster = _roster(inputs, encoding, faults)
+    is_complete = before == len(faults)  # or else a student who is on the roster would be called unknown
+    title = assignment.title if assignment else ""
+    if inputs.gradebook and (assignment or column):
+        with faults.gathering():
+            gradebook = read_gradebook(str(inputs.gradebook), read_bytes(inputs.gradebook), encoding, column, title)
+    export = list(gradebook.people.values()) if gradebook else []
+    if any(each.site for each in found.hand_ins):  # now that there is something to check a site's names against
+        titles = [title, gradebook.column.title] if gradebook else [title]
+        found = _find(inputs, outputs.folder, Known([*roster, *export], titles))
+    listed = ClassList(found.hand_ins, roster, export)
     sheets = MarkSheets(outputs, inputs.submissions, inputs.marks)
     entries = sheets.read(assignment, listed.directory if is_complete else None, encoding, faults)
     lateness = listed.lateness(assignment.late if assignment and is_complete else None, faults)
-    if inputs.gradebook and (assignment or column):
-        with faults.gathering():
-            title = assignment.title if assignment else ""
-            gradebook = read_gradebook(str(inputs.gradebook), read_bytes(inputs.gradebook), encoding, column, title)
     faults.finish()
     assert assignment is not None
     tasks = [
-        Task(each, each.id in listed.submitted, lateness[each.id], tuple(entries.get(each.id, ())))
+        Task(each, each.id in listed.submitted, lateness[each.id], _entries_of(each, entries))
         for each in listed.hand_ins
     ]
-    return Prepared(assignment, listed, tasks, sheets, gradebook, [*found.notices, *listed.notices])
+    own_files = [inputs.assignment, _roster_file(inputs), *sheets.paths, *(e.file for e in assignment.exercises)]
+    notices = [*found.notices, *listed.notices, *_guessed_code_pages(own_files, found.assignment, encoding)]
+    return Prepared(assignment, listed, tasks, sheets, gradebook, notices)
 
 
-def _find(inputs: Inputs, out: Path) -> ClassFiles:
+def _entries_of(hand_in: HandIn, entries: Mapping[str, Sequence[Entry]]) -> tuple[Entry, ...]:
+    """A row for a group serves each member who has no mark of their own for that part."""
+    own = entries.get(hand_in.id, ())
+    marked = {(entry.exercise, entry.part) for entry in own if entry.mark is not None}
+    return (*own, *(entry for entry in entries.get(hand_in.team, ()) if (entry.exercise, entry.part) not in marked))
+
+
+def _guessed_code_pages(
+    paths: Iterable[Path | str | None], zipped: File | None, encoding: str | None
+) -> Iterator[Fault]:
+    files = [File(str(path), read_bytes(Path(path))) for path in filter(None, paths)]
+    for file in [*files, *filter(None, [zipped])]:
+        yield from filter(None, [code_page_doubt(file.name, file.data, encoding)])
+
+
+def _find(inputs: Inputs, out: Path, known: Known) -> ClassFiles:
     """The instructor's own files may lie among the students'."""
     own = [*filter(None, inputs[1:]), out, out / uploads.FOLDER, *sheets_in(inputs.submissions)]
-    return find_class(inputs.submissions, skip=own)
+    return find_class(inputs.submissions, skip=own, known=known)
+
+
+def _roster_file(inputs: Inputs) -> Path | None:
+    usual = (inputs.submissions / f"roster.{suffix}" for suffix in kinds.TABLES)
+    return inputs.roster or next(filter(Path.is_file, usual), None)
 
 
 def _roster(inputs: Inputs, encoding: str | None, faults: Faults) -> list[Person]:
-    path = inputs.roster or inputs.submissions / "roster.csv"
-    if inputs.roster or path.is_file():
+    if path := _roster_file(inputs):
         with faults.gathering():
             return read_roster(str(path), read_bytes(path), encoding)
     return []

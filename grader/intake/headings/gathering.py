@@ -53,7 +53,7 @@ class Gatherer:
         self._drafts: dict[str, dict[str | None, _Draft]] = {}
         self._doubts: list[_Doubt] = []
         self._closings: list[tuple[Fault, str]] = []
-        self._own: list[Fault] = []  # headings and pictures within answers, which may hide one that is missing
+        self._own: list[Fault] = []  # stray words, headings and pictures, which may hide an answer that is missing
         self.unread: list[Fault] = []
         self.unsure: list[Fault] = []  # need a person only if some part has no answer
         self.remarks: list[Fault] = []
@@ -73,6 +73,11 @@ class Gatherer:
         if answered == {None}:
             return False
         return not answered.issuperset(self._headings.parts[exercise] if part is None else [part])
+
+    def answers(self, exercise: str, part: str | None) -> bool:
+        """Whether something stands under this very part, or under all the parts of this exercise."""
+        headed = part is None or len(self._headings.parts[exercise]) == 1 or self.has_heading(exercise, part)
+        return headed and not self.lacks(exercise, part)
 
     def add(self, passages: Sequence[Passage], suspicion: Fault | None = None) -> None:
         """Takes one document. With a `suspicion`, none of its answers is to be marked without a person."""
@@ -101,6 +106,8 @@ class Gatherer:
             self.unread.append(found.fault(f"{wording.quoted(found.line.text)} is {where}"))
         elif texts and (alone or sum(len(item.line.text.split()) for item in texts) > _TITLE_WORDS):
             self.unsure.append(texts[0].fault(f"the text from {wording.quoted(texts[0].line.text)} on is {where}"))
+        elif said := next((item for item in texts if wording.is_sentence(item.line.text)), None):
+            self._own.append(said.fault(f"{wording.quoted(said.line.text)} is {where}"))
         self.unsure.extend(item.fault() for item in items if item.role is Role.FAULT or (alone and item.role in NOTES))
         self.unread.extend(item.fault() for item in items if item.role is Role.TANGLE)
         return None
@@ -108,6 +115,9 @@ class Gatherer:
     def _stray(self, passage: Passage, above: _Draft | None) -> None:
         filled = [item for item in passage.items if item.line.text.strip()]
         if not filled:
+            heading = passage.heading  # which may be itself a line of an answer
+            if heading and (wording.is_sentence(heading.line.text) or wording.is_mathematics(heading.line.text)):
+                self.unsure.append(heading.fault(passage.stray))
             return
         fault = (passage.heading or filled[0]).fault(passage.stray)
         weighty = passage.has_mathematics or any(item.role in (Role.FAULT, Role.TANGLE) for item in filled)
@@ -212,7 +222,7 @@ def _is_title(item: Item) -> bool:
     if item.role in NOTES or text.lstrip().startswith(("```", "~~~", "$$", "\\[")):
         return False
     if item.role is Role.HEADING or text.startswith("# "):
-        return not wording.is_mathematics(text) and not wording.is_caption(text)
+        return not (wording.is_mathematics(text) or wording.is_caption(text) or wording.is_claim(text))
     return wording.is_front_matter(text)
 
 

@@ -200,6 +200,8 @@ class Headings:
         rest = text[stop:].strip()
         if style[-1:] in ("(", "[") and text[end:stop].strip()[:1] not in (")", "]"):
             return None
+        if stop == end and text[end - 1] == ")":  # a part called c(i) brings its own stop
+            return PartName(part, text[start:end], f"{style}X)", rest)
         if stop == end and wording.without_points(rest):
             free = style or (part and (joined or (marked and (text[start] != "A" or not rest[0].islower()))))
             if not free or not text[end].isspace() or rest[0] in "=<>≤≥+|" or (style and rest[:3] in ("is ", "of ")):

@@ -13,6 +13,7 @@ from grader.intake.headings import sections
 from grader.intake.headings.contexts import Context
 from grader.intake.headings.labels import ExerciseName, Form, Headings, PartName
 from grader.intake.headings.sections import Candidate, Doubt
+from grader.intake.headings.subparts import is_whole, with_subparts
 
 _UNDERLINE = re.compile(r"\s*(?:=+|-{3,})\s*")
 _CONTINUED = re.compile(r"[(\[,]?\s*(?:continued|cont'?d|cont)\.?[)\]]?:?", re.IGNORECASE)
@@ -120,7 +121,8 @@ def _part_headings(
     for (start, exercise, opening), end in zip(openings, ends, strict=True):
         if exercise:
             within = lines[bisect_right(places, start) : bisect_left(places, end)]
-            found |= sections.part_headings(within, headings, exercise, opening, doubts)
+            taken = sections.part_headings(within, headings, exercise, opening, doubts)
+            found |= with_subparts(within, headings.parts[exercise], taken, opening)
     return found
 
 
@@ -157,6 +159,8 @@ class _Cutter:
         self._part_level = line.level
         if self._exercise is None:
             self._open(line, Passage(None, stray=f"{wording.quoted(line.text)} is under no exercise"), name.rest)
+        elif name.part is None and is_whole(name.label, self._headings.parts[self._exercise]):
+            self._open(line, Passage(self._exercise, continues=True), name.rest)
         elif name.part is None:
             parts = ", ".join(self._headings.parts[self._exercise])
             stray = f"{self._exercise} has no part {name.label}; its parts are {parts}"

@@ -58,6 +58,7 @@ def exercise_headings(
     numbers = [(line, name) for line, name in open_ones if name.form == Form.NUMBER and (name.closed or line.level)]
     if taken:
         taken |= _numbers_among(numbers, [pair for pair in open_ones if pair[0].at in taken], headings)
+        taken |= _numbers_in_turn(numbers, taken)
     elif context.exercise:
         taken |= _own_number(numbers, lines, context.exercise, headings)
     else:
@@ -114,6 +115,23 @@ def _numbers_among(numbers: _Found, taken: _Found, headings: Headings) -> dict[i
             0 < line.level <= top or (name.exercise and name.exercise in map(following.get, (line.at + 1, line.at + 2)))
         )
     }
+
+
+def _numbers_in_turn(numbers: _Found, taken: dict[int, ExerciseName]) -> dict[int, ExerciseName]:
+    """Beside `2a.`, an exercise of one part is headed `1.` or `3.`, in its turn and in no list of the student's."""
+    if any(name.form > Form.PAIR for name in taken.values()):
+        return {}
+    found: dict[int, ExerciseName] = {}
+    for line, name in numbers:
+        headed = {at: other.number or 0 for at, other in (taken | found).items()}
+        since = max((at for at in headed if at < line.at), default=-1)
+        in_a_list = any(since < other.at < line.at for other, _ in numbers)
+        in_turn = (
+            headed.get(since, 0) < (name.number or 0) < min((n for at, n in headed.items() if at > since), default=999)
+        )
+        if name.exercise and line.at not in taken and in_turn and not in_a_list and not line.text.isdigit():
+            found[line.at] = name
+    return found
 
 
 def _own_number(
