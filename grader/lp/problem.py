@@ -1,11 +1,13 @@
 """A linear program, just as its author wrote it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from grader.lp.rational import FREE, ZERO, Interval, Q, Vector, dot, unit
+
+_T = TypeVar("_T")
 
 
 class Constraint(NamedTuple):
@@ -56,6 +58,15 @@ class Problem:
 
     def maximizing(self, costs: Vector) -> "Problem":
         return replace(self, costs=costs, maximize=True, constant=ZERO)
+
+    def reordered(self, order: Sequence[int]) -> "Problem":
+        def picked(entries: tuple[_T, ...]) -> tuple[_T, ...]:
+            return tuple(entries[j] for j in order)
+
+        rows = tuple(row._replace(coefficients=picked(row.coefficients)) for row in self.constraints)
+        return Problem(
+            picked(self.variables), picked(self.costs), rows, picked(self.bounds), self.maximize, self.constant
+        )
 
     def cut(self, *constraints: Constraint) -> "Problem":
         return replace(self, constraints=(*self.constraints, *constraints))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from grader.notation.spelling import tidy
 from grader.notation.unreadable import Guesses, UnreadableError
@@ -19,6 +20,8 @@ def second_look(question: Question, lines: Sequence[str], context: Context, mark
     refuse_other_units(sentences_of(lines, (), Guesses()))
     if (in_own_units := _marked_again(question, lines, _without_sizes(lines), context)) and in_own_units.share == 1:
         return in_own_units
+    if (reordered := _in_written_order(question, lines, context)) and reordered.share == 1:
+        return reordered
     if (undashed := _marked_again(question, lines, _without_dashes(lines), context)) and undashed.share > mark.share:
         return for_a_person("It is not clear whether a dash here is a minus sign.")
     codes = ("incomplete", "objective-value") if isinstance(question, Solution) else ("incomplete",) * (not mark.share)
@@ -37,6 +40,22 @@ def _may_be_elsewhere(question: Question, lines: Sequence[str], context: Context
 def _marked_again(question: Question, lines: Sequence[str], other: list[str], context: Context) -> Mark | None:
     try:
         return None if other == list(lines) else question.mark(other, context)
+    except UnreadableError:
+        return None
+
+
+def _in_written_order(question: Question, lines: Sequence[str], context: Context) -> Mark | None:
+    """Variables such as m and b have no order of their own, so a point may list them as the objective does."""
+    setting = context.setting
+    if setting.symbolic is None or not re.search(r"[(\[][^()]*[,;]", "".join(lines)):
+        return None
+    names = setting.problem.variables
+    written = [name for term in setting.symbolic.objective for name in term if name in names]
+    order = [names.index(name) for name in dict.fromkeys((*written, *names))]
+    if order == sorted(order) or any(name[-1].isdigit() for name in names) or "".join(names).lower() in "abcd uvwxyz":
+        return None
+    try:
+        return question.mark(lines, Context(replace(setting, stated=setting.problem.reordered(order)), context.policy))
     except UnreadableError:
         return None
 

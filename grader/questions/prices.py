@@ -8,11 +8,12 @@ from typing import ClassVar
 
 from grader.keys import Block, Prose
 from grader.lp.certificate import reduced_costs
-from grader.lp.rational import Interval
+from grader.lp.rational import Interval, Q, fraction
 from grader.lp.sensitivity import price_range
 from grader.lp.solve import solved
 from grader.notation import writing
 from grader.notation.numbers import Number
+from grader.notation.unreadable import quoted
 from grader.parts.context import Context, Setting
 from grader.parts.mark import HALF, RIGHT, WHOLE, Mark, best_reading, for_a_person, marked_down
 from grader.questions.question import OptionError, Question, index_of
@@ -21,6 +22,7 @@ from grader.questions.shared.concluding import concluded
 from grader.questions.shared.intervals import compare_range
 from grader.reading.claims.prices import Asked, Rate, read_rates
 from grader.reading.claims.ranges import read_ranges, span_in
+from grader.reading.numerals import numerals_in
 from grader.reading.statements.sentences import Sentence, sentences_of
 
 _prices = lru_cache(maxsize=256)(price_range)
@@ -63,10 +65,13 @@ class _Price(Question):
                 lambda span: compare_range(span, valid, "the price", lambda _, __: "", context.policy),
             )
         place = (wall + 1, rows) if wall < rows else (wall - rows + 1, len(problem.variables))
-        return concluded(
-            read_rates(sentences, Asked(*place, context.setting.names, problem.maximize)),
-            lambda rate: self._signed(rate, valid, context),
-        )
+        rates = read_rates(sentences, Asked(*place, context.setting.names, problem.maximize))
+        mark = concluded(rates, lambda rate: self._signed(rate, valid, context))
+        last, numbers = rates[-1], numerals_in(sentence.source for sentence in sentences)
+        others = {abs(number) for number in numbers} - {abs(fraction(last.value.number.value)), 1}
+        if not (mark.share or last.plain) and any(valid.holds(Q(n)) or valid.holds(-Q(n)) for n in others):
+            raise last.sentence.in_doubt(f"it is not clear whether {quoted(last.text)} is the answer")
+        return mark
 
     def _signed(self, rate: Rate, valid: Interval, context: Context) -> Mark:
         """Whoever writes zj - cj has said which sign they mean, unless they turned a minimisation round first."""

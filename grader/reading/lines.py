@@ -19,6 +19,7 @@ _GAP = re.compile(r"[\s|,;$>]*|\s*(?:```|~~~).*|\s*\\[\[\]]\s*")
 _RELATION_AT_AN_EDGE = re.compile(r"^(?:[<>]?=|[<>])|(?:[<>]?=|[<>])$")
 _ABSOLUTE = re.compile(r"[^|]*\| ?[^|\s]{1,12} ?\| ?(?:[<≤]|\\le)[^|]*")
 _TERM = re.compile(r"[-+][\d./ ()]*[^\W\dM]_?\d*[\d/()]*")
+_LOOSE_INDICES = re.compile(r"x +1 +x +2 |^ *x \d+ {3}", re.IGNORECASE)  # as programs print x 1
 _SIGNED_NAME = re.compile(r"^[-+].*[^\W\dM]", re.MULTILINE)
 _MAY_RELATE = re.compile(r"[=<>\\]|[^\x00-\x7f]")
 _OPERAND = re.compile(r"(?P<number>[-+]? ?[\d./,]*\d)|(?P<name>-?[^\W\d]_?\d*)")
@@ -59,6 +60,8 @@ def _typed(text: str) -> tuple[str, tuple[str, ...]] | None:
     if _RULE.fullmatch(text):
         return None
     text = text.replace("\\mid", "|")
+    if _LOOSE_INDICES.search(text):
+        text = re.sub(r"(?<!\S)([xX])( +)(\d+)(?!\S)", r"\1\3\2", text)
     if "|" in text and not _ABSOLUTE.fullmatch(text):
         inner = text.strip()
         cells = (inner[1:].removesuffix("|") if inner[0] == "|" else inner).split("|")
@@ -90,10 +93,11 @@ def _as_formula(cells: Sequence[str]) -> str:
 
 def _reads_on(cells: Sequence[str]) -> bool:
     """Whether the cells only line up the terms of one formula. A table has two numbers or two names side by side."""
-    if not _MAY_RELATE.search("".join(cells)):
+    if "+" not in cells and not _MAY_RELATE.search("".join(cells)):
         return False
     plain = list(filter(None, map(tidy, cells)))
-    if len(plain) < 2 or not any("->" not in text for text in filter(_RELATION_AT_AN_EDGE.search, plain)):
+    related = any("->" not in text for text in filter(_RELATION_AT_AN_EDGE.search, plain))
+    if len(plain) < 2 or not (related or "+" in plain[1:-1]):
         return False
     kinds = [(found := _OPERAND.fullmatch(text)) and found.lastgroup for text in plain]
     return not any(first and first == second for first, second in pairwise(kinds))

@@ -1,6 +1,6 @@
 """Check the closing words of a working against the student's own last tableau."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from grader.lp import rules
 from grader.lp.certificate import Status
@@ -12,11 +12,12 @@ from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.notation.unreadable import UnreadableError, quoted
 from grader.reading.claims.outcomes import claimed_outcomes, properties
-from grader.reading.claims.points import Claim, read_claim
+from grader.reading.claims.points import Claim, Value, read_claim
 from grader.reading.shown import Broken
 from grader.reading.statements.sentences import Sentence, any_means, sentences_in
 from grader.working.matching.working import Working
 from grader.working.mistakes import Mistake
+from grader.working.names import word
 from grader.working.pivots.ending import shown_outcome
 from grader.working.pivots.walk import Walk
 
@@ -185,6 +186,13 @@ def _is_near(number: Number, value: Q, walk: Walk) -> bool:
     return number.stands_for(value) or (bool(rounded) and abs(number.value - value) * 200 <= abs(value))
 
 
+def _is_the_objectives(value: Value, labels: Collection[str]) -> bool:
+    """In a remark, p or f may be anything."""
+    name, sentence = value.name.lstrip("-"), value.place.sentence
+    usual = name[:1] in ("p", "f") and (value.announced or sentence.means("value") or name[1:] in ("max", "min"))
+    return name[:1] == "z" or name in labels or usual or any_means(value.place.clause[0], "optimal", "max", "min")
+
+
 def _false_objective(walk: Walk, claim: Claim, tableaus: Sequence[Tableau]) -> Mistake | None:
     assert walk.opening is not None
     problem, first = walk.task.problem, walk.opening.setup.first
@@ -195,11 +203,8 @@ def _false_objective(walk: Walk, claim: Claim, tableaus: Sequence[Tableau]) -> M
         *(problem.sense * t.value for t in tableaus),
         solved(problem).value,
     ]
-    values = [
-        value
-        for value in claim.values
-        if value.name[:1] in ("z", "-", "p", "f") or any_means(value.place.clause[0], "optimal", "max", "min")
-    ]
+    labels = {"z", *(word(line.row.label).lstrip("-") for line in walk.visits[-1].account.frame.goals)}
+    values = [value for value in claim.values if _is_the_objectives(value, labels)]
     numbers = [
         *(value.number for value in claim.values),
         *(place.item.number for place in claim.loose if place.item.number),

@@ -11,7 +11,7 @@ from grader.parts.context import Context
 from grader.reading.shown import Shown
 from grader.working.attempts import last_attempt
 from grader.working.conclusion import judge_conclusion
-from grader.working.matching.working import SIDE_WORK, Working, read_working
+from grader.working.matching.working import MIXED, SIDE_WORK, Working, read_working
 from grader.working.mistakes import ABSENCES, DoubtError, Mistake
 from grader.working.pivots.ending import judge_ending
 from grader.working.pivots.opening import open_with
@@ -102,6 +102,8 @@ def _read(
             judge_conclusion(walk, working)
     if SIDE_WORK in guess.yes and any(mistake.code in ABSENCES for mistake in walk.mistakes):
         return None  # what was set aside is what is missing
+    if MIXED in guess.yes and walk.badness:
+        return None  # each kind has signs of its own, so a fault may be only that
     return Reading(working, walk)
 
 

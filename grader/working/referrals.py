@@ -33,11 +33,8 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
     ready = method in ("any", "primal") and any(not v.pivots and v.state.own.normalised().feasible for v in walk.visits)
     if not first.feasible and not ready and not rules.opening_moves(first) and not setup.under_way:
         sound = not any(m.spots for m in charged) and not setup.faults
-        if (
-            sound
-            and walk.state.own.basis != first.basis
-            and (arrives or reference.status != "optimal" or walk.state.own.normalised().feasible)
-        ):
+        moved = walk.state.own.basis != first.basis and (arrives or walk.state.own.normalised().feasible)
+        if sound and (moved or reference.status != "optimal"):
             return "The working starts from an infeasible basis, by a method that is not marked here."
         if sound:
             walk.mistakes[:] = [_no_basis(walk)]

@@ -397,3 +397,23 @@
   part: {ask: shadow-price, constraint: radio}
   answer: The shadow price is -4 thousand people per spot.
   verdict: correct
+- name: points in the order of the objective
+  problem: {maximize: 14 m + 18 b, subject_to: {clay: 2 m + 3 b <= 84, kiln: m + b <= 34}}
+  part: {ask: corners}
+  answer: They are (0, 0), (34, 0), (18, 16) and (0, 28).
+  verdict: correct
+- name: a price that is only what someone would pay
+  problem: {maximize: 14 m + 18 b, subject_to: {clay: 2 m + 3 b <= 84, kiln: m + b <= 34}}
+  part: {ask: shadow-price, constraint: clay}
+  answer: One mug becomes a bowl, giving up £14 and gaining £18. She would pay up to £4 for that.
+  verdict: unreadable
+- name: an objective lined up in an array
+  problem: {maximize: 9 x1 + 12 x2, subject_to: [x1 + 3 x2 <= 30]}
+  part: {ask: model}
+  answer: |
+    \begin{array}{rrcrcl}
+    \text{maximize} & 9x_1 &+& 12x_2 \\
+    \text{subject to} & x_1 &+& 3x_2 &\leq& 30
+    \end{array}
+    with $x_1, x_2 \geq 0$.
+  verdict: correct

@@ -720,3 +720,88 @@
     Max. z = 140 - 1/2 x3 - x4
     x2 = 20 - 1/2 x3 + 1/2 x4
     x1 = 20 + 1/2 x3 - x4
+
+- name: a remark after the end calls something else p
+  problem: {minimize: -x1, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    | basic | x1 | x2 | s1 | value |
+    | s1    | 1  | 1  | 1  | 4     |
+    | r     | -1 | 0  | 0  | 0     |
+
+    | basic | x1 | x2 | s1 | value |
+    | x1    | 1  | 1  | 1  | 4     |
+    | r     | 0  | 1  | 1  | 4     |
+
+    The point (4, 0) is optimal. In the notation of the lecture, this pivot has p = 1.
+
+- name: objectives far from their rows, and the pivot row last
+  problem: {maximize: 4 x + 5 y, subject_to: [x + 2 y <= 14, y <= 3]}
+  answer: |
+    We maximise
+    z = 4x + 5y
+    which has the slacks, as ever,
+    all of them at least nothing,
+    and none of them in the objective,
+    that stand on the left here,
+    one for each constraint:
+    e1 = 14 - x - 2y
+    e2 = 3 - y
+    Now y enters.
+    e1 = 8 - x + 2e2
+    y = 3 - e2
+    and so
+    z = 15 + 4x - 5e2
+    Now x enters.
+    x = 8 - e1 + 2e2
+    y = 3 - e2
+    and so
+    z = 47 - 4e1 + 3e2
+    Now e2 enters.
+    x = 14 - e1 - 2y
+    e2 = 3 - y
+    and so
+    z = 56 - 4e1 - 3y
+
+- name: dictionaries that end in a tableau
+  problem: *two
+  answer: |
+    z = 3 x1 + 4 x2
+    x3 = 120 - 2 x1 - 4 x2
+    x4 = 80 - 2 x1 - 2 x2
+
+    z = 120 + x1 - x3
+    x2 = 30 - 1/2 x1 - 1/4 x3
+    x4 = 20 - x1 + 1/2 x3
+
+    |    | x1 | x2 | x3   | x4   | RHS |
+    | x2 | 0  | 1  | 1/2  | -1/2 | 20  |
+    | x1 | 1  | 0  | -1/2 | 1    | 20  |
+    | z  | 0  | 0  | 1/2  | 1    | 140 |
+
+- name: a table with no basis, before Phase I with no headings
+  problem: {minimize: 2 x1 + 3 x2, subject_to: [2 x1 + 2 x2 >= 8]}
+  answer: |
+    x1  x2  x3  b
+    2   3   0   0
+    2   2   -1  8
+
+    That has no basis, so a column is added.
+
+    -2  -2  1   0   -8
+    2   3   0   0   0
+    2   2   -1  1   8
+
+    0   0   0     1    0
+    0   1   1     -1   -8
+    1   1   -1/2  1/2  4
+
+- name: a program prints a space before each index
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    Basis     B    x    1 x    2 x    3
+    x 3     4.00   1.00   1.00   1.00
+    F       0.00  -3.00  -1.00   0.00
+
+    Basis     B    x    1 x    2 x    3
+    x 1     4.00   1.00   1.00   1.00
+    F      12.00   0.00   2.00   3.00

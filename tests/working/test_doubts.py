@@ -75,3 +75,14 @@ def test_a_last_dictionary_given_only_by_its_objective_is_not_charged_as_missing
     second = "z = 120 + x1 - x3\nx2 = 30 - 1/2 x1 - 1/4 x3\nx4 = 20 - x1 + 1/2 x3"
     result = mark(problem, {"ask": "steps"}, f"{first}\n\n{second}\n\nThen it becomes\n\nz = 140 - 1/2 x3 - x4")
     assert (result.verdict, result.findings[0].line) == ("unreadable", 11)
+
+
+def test_an_unbounded_column_in_a_tableau_that_is_not_feasible():
+    problem = {"maximize": "2 x1 + 7 x2", "subject_to": ["2 x1 + x2 >= 6", "3 x1 - x2 <= 9"]}
+    working = "B x1 x2 x3 x4 b\nx3 -2 -1 1 0 -6\nx4 3 -1 0 1 9\nF -2 -7 0 0 0\n\nSo it is unbounded."
+    assert "infeasible basis" in doubt(mark(problem, STEPS, working))[1]
+
+
+def test_a_slip_that_hides_the_end_costs_no_pivot():
+    result = mark(WOOD, STEPS, FIRST + SECOND + THIRD.replace("z 0 0 1/2", "z 0 0 -1/2"))
+    assert result.score >= 7.5

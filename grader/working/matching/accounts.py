@@ -19,6 +19,7 @@ class Aside(NamedTuple):
 class Matched:
     tableaus: list[Shown | Broken] = field(default_factory=list)
     asides: list[Aside] = field(default_factory=list)
+    others: list[Shown] = field(default_factory=list)  # tables beside dictionaries, or dictionaries beside tables
     rivals: int = 0  # other readings of the first tableau that fit about as well
     odd: bool = False  # some are broken or of an odd shape, and may be only side work
     fits: bool = True  # False if they only look like tableaus

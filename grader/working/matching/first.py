@@ -47,10 +47,12 @@ def first_among(blocks: Sequence[Block], problem: Problem, spelling: Spelling) -
     for searches, (at, block) in enumerate(pair for pair in enumerate(blocks) if len(pair[1].rows) > 1):
         if best and not options.is_large(block, problem, len(problem.constraints)):
             continue
+        # Artificial variables may still be to come.
+        wider = 1 if best and best[1].start.lacks_a_basis else 2
         if (
             best
             and best[1].start.misfit < 2 * FAULT
-            and options.width_of(block) < options.width_of(blocks[best[0]]) + 2
+            and options.width_of(block) < options.width_of(blocks[best[0]]) + wider
         ):
             break  # too narrow to have columns for the slacks as well
         if searches > options.MOST_SEARCHES:
@@ -59,9 +61,13 @@ def first_among(blocks: Sequence[Block], problem: Problem, spelling: Spelling) -
         if first and first.start.misfit < NO_FIT and (best is None or _outdoes(first, best[1])):
             best = at, first
         looks -= best is not None
-        if best and (not looks or (best[1].columns > len(problem.variables) and best[1].start.misfit < 3 * FAULT)):
+        if best and (not looks or _is_whole(best[1], problem)):
             break
     return best
+
+
+def _is_whole(first: First, problem: Problem) -> bool:
+    return first.columns > len(problem.variables) and first.start.misfit < 3 * FAULT and not first.start.lacks_a_basis
 
 
 def _outdoes(later: First, earlier: First) -> bool:

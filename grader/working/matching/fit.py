@@ -33,6 +33,11 @@ class Start(NamedTuple):
         return self.opening is not None and self.opening.setup.under_way
 
     @property
+    def lacks_a_basis(self) -> bool:
+        first = self.opening and self.opening.setup.first
+        return first is not None and not first.form.artificial and not first.normalised().feasible
+
+    @property
     def is_fresh(self) -> bool:
         return self.opening is not None and self.misfit < NO_FIT and not self.is_under_way
 

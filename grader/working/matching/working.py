@@ -24,6 +24,7 @@ from grader.working.matching.restated import with_objective_restated
 from grader.working.names import names_objective
 
 SIDE_WORK = "odd blocks are side work"
+MIXED = "dictionaries among tableaus"
 _NUMERAL = re.compile(r"(?<![\w.,/{^])\d+(?:[.,/]\d+)*")
 _VECTOR = re.compile(r"[(\[]((?:[-\d./ M+]+[,;|]){3,}[-\d./ M+]+)[)\]]")
 _RATIO = re.compile(r"\d\)? ?[/:] ?\(?-?[\d./]+\)? ?=|\\frac.*=|\bmin\b")
@@ -115,8 +116,16 @@ def read_working(texts: Sequence[str], problem: Problem, parameters: Mapping[str
     matched = _matched(page, problem, rival, matched.odd and guess(SIDE_WORK))
     if _may_be_scattered(matched, page) and guess("scattered rows"):
         scattered = matched_scattered(page.runs, problem)
-        matched = scattered if scattered.count > matched.count else matched
+        tables = [
+            shown for shown in (*matched.tableaus, *matched.others) if isinstance(shown, Shown) and shown.headings
+        ]
+        asides = [*scattered.asides, *(Aside(each.line, len(each.rows), True, True) for each in tables)]
+        matched = (
+            replace(scattered, others=tables, asides=sorted(asides)) if scattered.count > matched.count else matched
+        )
     found = matched.tableaus
+    if matched.others and guess(MIXED):
+        found = sorted((*found, *matched.others), key=lambda shown: shown.line)
     if (
         found
         and isinstance(last := found[-1], Shown)
@@ -157,9 +166,10 @@ def _matched(page: Page, problem: Problem, rival: int, strict: bool) -> Matched:
     are_the_working = equations.count > fitting and not (fitting and _only_set_up(equations, grids, problem))
     best, other = (equations, grids) if are_the_working or not grids.tableaus else (grids, equations)
     # The problem, written out again, stands for no later tableau.
-    others = (each for each in other.tableaus if isinstance(each, Shown) and as_start(each, problem).misfit)
+    others = [each for each in other.tableaus if isinstance(each, Shown) and as_start(each, problem).misfit]
     unused = [Aside(each.line, len(each.rows), True, True) for each in others]
-    return replace(best, asides=sorted((*best.asides, *unused, *(other.asides if other is grids else ()))))
+    asides = sorted((*best.asides, *unused, *(other.asides if other is grids else ())))
+    return replace(best, asides=asides, others=others)
 
 
 def _only_set_up(equations: Matched, grids: Matched, problem: Problem) -> bool:

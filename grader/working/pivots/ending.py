@@ -59,7 +59,9 @@ def judge_ending(walk: Walk, needed: int) -> None:
     if outcome is None and not (causes and lost_its_way):
         mistake = _stopped_early(walk)
         left = [_left(walk, tableau) for tableau in (walk.state.own, walk.state.true)]
-        mistake.undone = max(min(left[0] or 0, left[1] or left[0] or 0), 1)  # a slip does not lengthen what is left
+        # A slip does not lengthen what is left.
+        is_there = bool(causes) and left[1] == 0 and not (walk.opening and walk.opening.setup.faults)
+        mistake.undone = 0 if is_there else max(min(left[0] or 0, left[1] or left[0] or 0), 1)
         walk.mistakes.append(mistake)
         return
     true = walk.state.true
