@@ -1,29 +1,36 @@
 """Exercise files."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from grader.answers import Outline
+from grader.course.changes import ChangeSpec, changed
 from grader.course.documents import Document, Exact, Where
 from grader.course.faults import read_bytes
+from grader.course.given_tableaus import equations_of, program_behind, read_tableau, usual_slacks
 from grader.course.problem_files import Attachments, is_problem_file, read_problem_file
 from grader.course.problems import ProblemReader, ProblemSpec
-from grader.errors import CourseError, GraderError
+from grader.errors import CourseError, Fault, GraderError
+from grader.keys import Prose
 from grader.lp.polyhedra import TooLargeError
 from grader.lp.rational import Q
+from grader.notation import writing
 from grader.notation.layouts import Notation
 from grader.notation.spelling import tidy
+from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Setting
 from grader.questions.kinds import KINDS
 from grader.questions.question import OptionError, Question, near_miss
 from grader.questions.shared.bases import Names
 from grader.questions.solution import Solution
+from grader.working.matching.given import as_grid
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +74,9 @@ class ExerciseSpec(BaseModel):
     variables: Names = []
     parameters: dict[str, Exact] = {}
     problem: Any = None
+    tableau: str | None = None
+    minimize: bool = Field(default=False, description="The objective of `tableau` is to be made small.")
+    slacks: Names = Field(default=[], description="The slack variables of `tableau`, one for each constraint.")
     parts: Any = None
 
 
@@ -80,6 +90,7 @@ class PartSpec(BaseModel):
     prompt: str = ""
     parameters: dict[str, Exact] = {}
     problem: Any = None
+    change: Any = None
     expect: str | None = None
 
 
@@ -94,11 +105,17 @@ def read_exercise(
     if is_problem_file(path.name):
         return _bare_problem(path, data, encoding)
     document = Document(str(path), data, encoding)
-    spec = document.validate(ExerciseSpec, document.fields(document.data, ()), ()) or ExerciseSpec()
+    fields = document.fields(document.data, ())
+    if "minimize" in fields and "tableau" not in fields:
+        document.complain(("minimize",), '"minimize" belongs under "problem"; indent it')
+        del fields["minimize"]
+    spec = document.validate(ExerciseSpec, fields, ()) or ExerciseSpec()
     files = Attachments(path.parent, encoding, attachments)
     reader = _Reader(document, spec, files)
     setting = reader.setting(PartSpec(), ())
     parts = [reader.part(name, fields) for name, fields in reader.listed_parts().items()]
+    if spec.slacks and spec.tableau is None:
+        document.complain(("slacks",), '"slacks" goes only with "tableau"')
     document.finish()
     assert setting is not None
     sound = tuple(filter(None, parts))
@@ -156,7 +173,7 @@ class _Reader:
         }
         known = len(document.faults)
         question = document.validate(KINDS[ask], options, where, tuple(PartSpec.model_fields))
-        sound, setting = known == len(document.faults), self.setting(spec, where)
+        sound, setting = known == len(document.faults), self.setting(spec, where, KINDS[ask].of_the_program)
         if question is None or setting is None or not sound or not self._fits(question, setting, where):
             return None
         return Part(name, ask, spec.points, spec.prompt, question, setting, spec.expect, document.line(where))
@@ -176,14 +193,61 @@ class _Reader:
             return True
         return False
 
-    def setting(self, part: PartSpec, where: Where) -> Setting | None:
-        """Parts with the same problem and parameters get the same setting."""
+    def setting(self, part: PartSpec, where: Where, of_the_program: bool = False) -> Setting | None:
+        """Parts with the same problem, parameters and change get the same setting."""
         own = self._problem(part.problem, (*where, "problem"))
         parameters = {tidy(name): Q(value) for name, value in (self.spec.parameters | part.parameters).items()}
-        signature = repr((own, parameters))
-        if signature not in self.settings:
-            self.settings[signature] = self._setting(own, parameters, (*where, "problem"))
-        return self.settings[signature]
+        if self.spec.tableau is not None and not own:
+            setting = self._tableau and (self._program if of_the_program or part.change else self._tableau)
+        else:
+            setting = self._once((own, parameters), lambda: self._setting(own, parameters, (*where, "problem")))
+        if setting is None or part.change is None:
+            return setting
+        return self._once((id(setting), part.change), lambda: self._changed(setting, part.change, (*where, "change")))
+
+    def _once(self, source: object, make: Callable[[], Setting | None]) -> Setting | None:
+        if repr(source) not in self.settings:
+            self.settings[repr(source)] = make()
+        return self.settings[repr(source)]
+
+    def _changed(self, setting: Setting, data: Any, where: Where) -> Setting | None:
+        change = self.document.validate(ChangeSpec, self.document.fields(data, where), where)
+        try:
+            if setting.stated is None:
+                raise OptionError("", "there is no problem to change")
+            return None if change is None else changed(setting, change)
+        except OptionError as error:
+            self.document.complain((*where, error.option), error.cause)
+            return None
+
+    @cached_property
+    def _tableau(self) -> Setting | None:
+        spec, document = self.spec, self.document
+        if self.shared:
+            document.complain(("tableau",), 'give "problem" or "tableau", not both')
+        try:
+            shown = read_tableau(spec.tableau or "")
+            problem = equations_of(shown, spec.notation, not spec.minimize)
+        except UnreadableError as error:
+            below = 0 if error.line is None else error.line + 1
+            document.faults.append(Fault(document.file, document.line(("tableau",)) + below, error.cause))
+            return None
+        goal = Prose(f"The objective is to be {'minimized' if spec.minimize else 'maximized'}.")
+        return Setting(problem, None, {}, spec.notation, story=spec.statement, given=(as_grid(shown), goal))
+
+    @cached_property
+    def _program(self) -> Setting | None:
+        """The one behind the given tableau."""
+        assert self._tableau is not None
+        equations = self._tableau.problem
+        slacks = self.spec.slacks or usual_slacks(equations)
+        program = program_behind(equations, slacks) if set(slacks) <= set(equations.variables) else None
+        if program is None:
+            cause = f'"slacks" should name the {len(equations.constraints)} columns of the first tableau\'s basis'
+            self.document.complain(("slacks" if self.spec.slacks else "tableau",), cause)
+            return None
+        note = Prose(f"The slack variables of the constraints are {writing.listed(slacks)}, in that order.")
+        return replace(self._tableau, stated=program, given=(note,))
 
     def _setting(self, own: dict[str, Any], parameters: dict[str, Q], where: Where) -> Setting | None:
         if not own and (not self.shared or self.open_ended):
@@ -222,7 +286,7 @@ class _Reader:
         return None
 
 
-_WORDS = ("method", "rule", "that")
+_WORDS = ("method", "rule", "that", "form")
 
 
 def _word(text: str) -> str:

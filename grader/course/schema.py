@@ -6,6 +6,7 @@ from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
 from grader.course.assignment import AssignmentSpec
+from grader.course.changes import ChangeSpec
 from grader.course.exercises import ExerciseSpec, PartSpec
 from grader.course.late import LateSpec
 from grader.course.problems import ProblemSpec
@@ -38,7 +39,11 @@ def _exercise() -> Schema:
 
 def _part() -> Schema:
     """Each `ask` brings its own options."""
-    common = _of(PartSpec, problem=_PROBLEM, ask={"enum": list(KINDS), "default": "solution"})["properties"]
+    change = _of(ChangeSpec, add_variable={"type": "object"})
+    change.pop("$defs", None)
+    common = _of(PartSpec, problem=_PROBLEM, change=change, ask={"enum": list(KINDS), "default": "solution"})[
+        "properties"
+    ]
     cases = []
     for ask, question in KINDS.items():
         options = _of(question)

@@ -1,14 +1,14 @@
 """Reduce a problem to canonical form: the first tableau of each method."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from grader.lp.problem import Problem
 from grader.lp.rational import ONE, ZERO, Interval, Q, Vector, dot, scaled, unit
-from grader.lp.tableau import Form, Tableau
+from grader.lp.tableau import NO_VARIABLE, Form, Tableau
 
-Method = Literal["primal", "two-phase", "big-m", "bounded", "auxiliary", "any"]
+Method = Literal["primal", "two-phase", "big-m", "bounded", "auxiliary", "dual", "revised", "any"]
 
 
 class Naming(NamedTuple):
@@ -37,11 +37,33 @@ class _Equation(NamedTuple):
 def first_tableau(problem: Problem, method: Method = "any", naming: Naming = Naming()) -> Tableau:  # noqa: B008
     """The tableau that the method starts from, before pricing out."""
     builder = _Builder(problem, naming, bounded=method == "bounded")
-    equations = list(builder.equations(split=method == "auxiliary"))
-    if method == "auxiliary":
-        return builder.auxiliary([row if row.slack > 0 else row.negated() for row in equations])
+    equations = list(builder.equations(split=method in ("auxiliary", "dual")))
+    if method in ("auxiliary", "dual"):
+        return builder.with_slacks(equations, auxiliary=method == "auxiliary")
     turned = [row.negated() if row.value < 0 or (not row.value and row.slack < 0) else row for row in equations]
-    return builder.with_artificials(turned, method)
+    return builder.with_artificials(turned, "primal" if method == "revised" else method)
+
+
+def slack_tableau(problem: Problem, naming: Naming = Naming()) -> Tableau:  # noqa: B008
+    """Every slack is basic, whatever its value, and an equation has no basic variable."""
+    builder = _Builder(problem, naming, bounded=False)
+    return builder.with_slacks(list(builder.equations(split=False)), auxiliary=False)
+
+
+def at_basis(first: Tableau, basis: Sequence[int]) -> Tableau | None:
+    """Its rows solved for these columns, in their order, and its costs as they were. None if they are no basis."""
+    found = first.with_basis(basis)
+    if found is None or sorted(found.basis) != sorted(basis):
+        return None
+    rows = tuple(found.rows[found.basis.index(column)] for column in basis)
+    moved = first._replace(basis=tuple(basis), rows=rows)
+    return moved._replace(form=replace(first.form, dual=not moved.feasible))
+
+
+def starting_tableau(problem: Problem, method: Method = "any", naming: Naming = Naming()) -> Tableau:  # noqa: B008
+    """The tableau of the problem's own start if it has one, and else the method's first."""
+    given = problem.start and at_basis(slack_tableau(problem, naming), problem.start)
+    return given or first_tableau(problem, method, naming)
 
 
 class _Builder:
@@ -89,12 +111,14 @@ class _Builder:
         form = self._form(equations, slacks, artificial, big_m=method == "big-m" and bool(artificial))
         return self._tableau(form, basis, equations, slacks, entries)
 
-    def auxiliary(self, equations: list[_Equation]) -> Tableau:
-        slacks = self._add_slacks(equations)
-        x0 = self._add("x", 0) if any(row.value < 0 for row in equations) else None
+    def with_slacks(self, equations: list[_Equation], auxiliary: bool) -> Tableau:
+        equations = [row.negated() if row.slack < 0 else row for row in equations]
+        slacks, negative = self._add_slacks(equations), any(row.value < 0 for row in equations)
+        x0 = self._add("x", 0) if auxiliary and negative else None
         form = self._form(equations, slacks, set() if x0 is None else {x0}, auxiliary=x0)
         entries = [{} if x0 is None else {x0: -ONE} for _ in equations]
-        return self._tableau(form, list(slacks.values()), equations, slacks, entries)
+        basis = [slacks.get(i, NO_VARIABLE) for i in range(len(equations))]
+        return self._tableau(replace(form, dual=negative and not auxiliary), basis, equations, slacks, entries)
 
     def _isolated(self, equations: list[_Equation], i: int) -> int | None:
         """A variable that only this row holds, and that can start basic in it."""
@@ -148,8 +172,9 @@ class _Builder:
         for i, row in enumerate(equations):
             extra = {slacks[i]: Q(row.slack), **entries[i]} if row.slack else entries[i]
             rows.append((*row.coefficients, *(extra.get(j, ZERO) for j in added), row.value))
-        stated = zip(equations, rows, basis, strict=True)
-        form = replace(form, rows=tuple((e.wall, e.slack * e.sign, e.sign / row[basic]) for e, row, basic in stated))
+        scales = (ONE if basic == NO_VARIABLE else row[basic] for row, basic in zip(rows, basis, strict=True))
+        stated = zip(equations, scales, strict=True)
+        form = replace(form, rows=tuple((e.wall, e.slack * e.sign, e.sign / scale) for e, scale in stated))
         return Tableau(form, tuple(basis), tuple(rows), *cost_rows(self.problem, form)).normalised()
 
 

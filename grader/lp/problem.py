@@ -33,6 +33,7 @@ class Problem:
     bounds: tuple[Interval, ...]
     maximize: bool = True
     constant: Q = ZERO
+    start: tuple[int, ...] | None = None  # the basis that work is to start from, as columns of `slack_tableau`
 
     @property
     def sense(self) -> int:

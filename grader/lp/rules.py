@@ -126,9 +126,42 @@ def clearing_moves(tableau: Tableau) -> list[Move]:
     return [Move(j, i) for i in rows for j, entry in enumerate(tableau.rows[i][:-1]) if entry and j not in artificial]
 
 
+def negative_rows(tableau: Tableau) -> list[int]:
+    """The rows that a dual pivot may take."""
+    return [i for i, row in enumerate(tableau.rows) if row[-1] < 0] if tableau.form.dual else []
+
+
+def dual_ratios(tableau: Tableau, row: int) -> dict[Move, Q]:
+    """For each column that would raise the row's value, what a unit of that costs the objective."""
+    entries = tableau.rows[row][:-1]
+    return {Move(j, row): tableau.objective[j] / a for j, a in enumerate(entries) if a < 0 and j not in tableau.basis}
+
+
+def blocked_rows(tableau: Tableau) -> list[int]:
+    """Negative values that nothing can raise: the dual method's sign of infeasibility."""
+    return [i for i in negative_rows(tableau) if not dual_ratios(tableau, i)]
+
+
+def dual_moves(tableau: Tableau, rule: Rule = "any") -> list[Move]:
+    """The ratio test keeps the objective row optimal. Where it is not so to begin with, any column will do."""
+    rows, index = [i for i in negative_rows(tableau) if dual_ratios(tableau, i)], tableau.form.index
+    if improving_columns(tableau):
+        return [move for i in rows for move in dual_ratios(tableau, i)]
+    order = {i: index(tableau.basis[i]) if rule == "bland" else (tableau.rows[i][-1],) for i in rows}
+    moves = []
+    for limits in (dual_ratios(tableau, i) for i in rows if rule == "any" or order[i] == min(order.values())):
+        moves += [move for move, ratio in limits.items() if ratio == min(limits.values())]
+    return sorted(moves, key=lambda move: index(move.entering))[:1] if rule == "bland" else moves
+
+
+def is_on_course(tableau: Tableau) -> bool:
+    """Whether the method can go on from here, or stop."""
+    return tableau.feasible or tableau.form.dual or bool(opening_moves(tableau))
+
+
 def legal_moves(tableau: Tableau, rule: Rule = "any") -> list[Move]:
     if not tableau.feasible:
-        return opening_moves(tableau)
+        return opening_moves(tableau) or dual_moves(tableau, rule)
     return [move for column in entering_columns(tableau, rule) for move in winning_moves(tableau, column, rule)]
 
 
@@ -155,7 +188,7 @@ def unbounded_columns(tableau: Tableau) -> list[int]:
 def outcome(tableau: Tableau) -> Status | None:
     """What the tableau shows about the problem. None if there is more to do."""
     if not tableau.feasible:
-        return None
+        return "infeasible" if blocked_rows(tableau) else None
     if not open_columns(tableau):
         return "infeasible" if tableau.infeasibility else "optimal"
     return "unbounded" if not tableau.infeasibility and unbounded_columns(tableau) else None

@@ -30,6 +30,7 @@ class Form:
     auxiliary: int | None = None  # the column of x0
     rows: tuple[tuple[int, int, Q], ...] = ()  # in the grader's own first tableau: each row's wall, side and scale
     free: frozenset[int] = frozenset()  # columns that may be negative, in a student's tableau
+    dual: bool = False  # the work starts from negative values, and so may take dual pivots
 
     def index(self, column: int) -> tuple[int, Vector, int]:
         """A column's place for Bland's rule: decision variables, then slacks by row, then artificials."""

@@ -18,6 +18,8 @@ def given_for(exercise: Exercise, part: Part) -> tuple[Block, ...]:
     setting, index = part.setting, exercise.parts.index(part)
     if index and setting is exercise.parts[index - 1].setting:
         return ()
+    if setting is not exercise.setting and setting.given:
+        return (*setting.given, *(_variables(setting) if part.ask == "model" else ()))
     if setting is exercise.setting and not _is_held_back(exercise):
         return ()
     if _is_asked_for(exercise, setting):
@@ -51,7 +53,7 @@ def _variables(setting: Setting) -> tuple[Block, ...]:
 
 def _whole(setting: Setting) -> tuple[Block, ...]:
     if setting.symbolic is None:
-        return ()
+        return setting.given
     note = (Prose(_values(setting, list(setting.parameters))),) if setting.parameters else ()
     return Formulas("", tuple(writing.program(setting.symbolic, named=True))), *note
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import NamedTuple
 
+from grader.keys import Block
 from grader.lp.certificate import Status
 from grader.lp.problem import Problem
 from grader.lp.rational import Q, Vector
@@ -25,6 +26,8 @@ class Setting:
     notation: Notation = "z-first"
     original: "Setting | None" = None  # where this one is a student's own version of it
     story: str = ""  # the exercise's statement, which may give the variables names in words
+    given: tuple[Block, ...] = ()  # what the student is shown in place of the problem
+    changed: bool = False  # it is another problem's, changed, and work goes on from that one's optimal basis
 
     @cached_property
     def problem(self) -> Problem:

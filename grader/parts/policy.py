@@ -1,6 +1,6 @@
 """The choices about marks that an assignment may change."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from grader.notation.layouts import Notation
@@ -22,6 +22,10 @@ class Weights:
     one_cell: Fraction = Fraction(1, 4)  # the most that one wrong cell costs
     method: Fraction = Fraction(1, 2)  # the cost of using another method than the one asked for
     rounding: Fraction = Fraction(1, 10)  # the cost of keeping too few decimals
+
+    @property
+    def without_setup(self) -> "Weights":
+        return replace(self, setup=Fraction(0)) if self.pivots or self.stopping else self
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,12 +13,13 @@ from grader.notation.unreadable import Guesses, UnreadableError, quoted
 from grader.parts.context import Context, Setting
 from grader.parts.mark import Mark, best_reading, followed_through
 from grader.questions.shared import witnesses
-from grader.questions.shared.bases import AtBasis, columns_named
+from grader.questions.shared.bases import AtBasis
 from grader.reading.claims.bases import read_lists
 from grader.reading.claims.conclusions import Place, refuse_doubts
 from grader.reading.claims.points import read_claim, unsettled_error
 from grader.reading.statements.sentences import any_means, sentences_of
 from grader.results import Finding
+from grader.working.start.column_names import columns_named
 
 _VALUES = Fraction(7, 10)
 _BASIS = Fraction(3, 10)

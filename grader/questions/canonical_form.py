@@ -19,7 +19,7 @@ from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Context, Earlier, Setting
 from grader.parts.mark import WHOLE, Mark, best_reading, marked_down
 from grader.questions.question import OptionError, Question
-from grader.questions.shared.bases import Names, column_named, tableau_of
+from grader.questions.shared.bases import Names, tableau_of
 from grader.questions.shared.equations import Equations, equations_of, expanded
 from grader.questions.shared.flaws import (
     Flaw,
@@ -31,8 +31,11 @@ from grader.questions.shared.flaws import (
     should_be,
     unsigned,
 )
+from grader.questions.shared.inequality_form import inequality_form, mark_inequality_form
+from grader.questions.shared.programs import read_program
 from grader.reading.claims.systems import Objective, System, names_used, read_system
 from grader.working.follow_through import added_variables, problem_of
+from grader.working.start.column_names import column_named
 from grader.working.start.setup import Bounded, Setup, as_first
 from grader.working.worked import substitutions
 
@@ -44,16 +47,18 @@ class CanonicalForm(Question):
     """
 
     basis: Names | None = None
-    form: Literal["canonical", "standard"] = "canonical"
+    form: Literal["canonical", "standard", "inequality"] = "canonical"
     symbolic: bool = False
     bounded: bool = False
 
     builds_on_model: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = (
-        "Write the objective, then one equation a line. Name the added variables as you like."
+        "Write the objective, then one constraint a line. Name the added variables as you like."
     )
 
     def check(self, setting: Setting) -> None:
+        if self.form == "inequality" and (self.basis or self.bounded):
+            raise OptionError("form", 'the inequality form takes no "basis" and no "bounded"')
         if self.basis:
             tableau_of(setting.problem, self.basis)
         if self.symbolic and not (self.basis and setting.parameters):
@@ -63,6 +68,8 @@ class CanonicalForm(Question):
         if self.basis:
             keeping = f", keeping {writing.listed(list(setting.parameters))} as symbols" if self.symbolic else ""
             return f"Write the problem in canonical form for the basis {writing.listed(self.basis)}{keeping}."
+        if self.form == "inequality":
+            return "Write the problem as a maximisation with <= constraints and nonnegative variables."
         rows = " Give no upper bound a row of its own." * self.bounded
         if self.form == "standard":
             form = "equations in nonnegative variables, with nonnegative right-hand sides"
@@ -71,6 +78,9 @@ class CanonicalForm(Question):
 
     def answer(self, context: Context) -> str:
         setting, problem = context.setting, context.setting.problem
+        if self.form == "inequality":
+            substituted = substitutions(problem, first_tableau(problem, "dual"))
+            return "\n".join((*substituted, *writing.problem(inequality_form(problem))))
         first = first_tableau(problem, "bounded", NAMINGS[context.notation])
         first, tableau = tableau_of(problem, self.basis) if self.basis else (first, first.priced_out())
         names, ready = first.form.names, self.form == "canonical" and not self.basis
@@ -92,7 +102,12 @@ class CanonicalForm(Question):
         return "\n".join((*substitutions(problem, first), *objective, *equations, *upper, signs))
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
-        return best_reading(lambda guess: self._mark(read_system(lines, context.setting.names, guess), context.setting))
+        setting = context.setting
+        if self.form == "inequality":
+            return best_reading(
+                lambda guess: mark_inequality_form(read_program(lines, setting, guess), setting.problem)
+            )
+        return best_reading(lambda guess: self._mark(read_system(lines, setting.names, guess), setting))
 
     def _mark(self, system: System, setting: Setting) -> Mark:
         equations = equations_of(system, setting.problem, setting.parameters)

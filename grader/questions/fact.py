@@ -1,4 +1,4 @@
-"""`ask: fact`: yes or no, of the problem or of one basic solution."""
+"""`ask: fact`: yes or no, of the problem, of one basic solution or of a point."""
 
 from collections.abc import Iterator, Sequence
 from typing import ClassVar, Literal
@@ -12,11 +12,14 @@ from grader.lp.solve import solved
 from grader.lp.tableau import Tableau
 from grader.notation import writing
 from grader.notation.layouts import column_name
+from grader.notation.numbers import Number
 from grader.notation.unreadable import Guesses
 from grader.parts.context import Context, Setting
 from grader.parts.mark import RIGHT, WHOLE, Mark, followed_through, for_a_person, marked_down
+from grader.questions.question import OptionError
 from grader.questions.shared import witnesses
 from grader.questions.shared.bases import AtBasis
+from grader.questions.shared.vectors import given_point
 from grader.reading.claims.outcomes import yes_or_no
 from grader.reading.statements.sentences import sentences_of
 
@@ -45,40 +48,54 @@ class Fact(AtBasis):
     """Yes or no."""
 
     that: That
+    point: str | list[str] | None = None
 
     is_in_words: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = "Begin with yes or no. Your reason may follow."
 
     @property
     def of_problem(self) -> bool:
-        return self.basis is None and self.after is None
+        return self.basis is None and self.after is None and self.point is None
+
+    def check(self, setting: Setting) -> None:
+        super().check(setting)
+        if self.point is not None and (
+            self.basis or self.after is not None or self.that not in ("feasible", "optimal")
+        ):
+            raise OptionError("point", 'a point may be "feasible" or "optimal", and takes no "basis" and no "after"')
+        self.truths(setting)
 
     def prompt(self, setting: Setting) -> str:
+        if self.point is not None:
+            return f"Is the point {witnesses.spelled(given_point(self.point, setting))} {self.that}?"
         if self.of_problem:
             return _OF_PROBLEM[self.that]
         return _OF_TABLEAU.get(self.that, f"Is the basic solution {{}} {self.that}?").format(self.place)
 
-    def truths(self, problem: Problem) -> list[Truth]:
+    def truths(self, setting: Setting) -> list[Truth]:
         """The usual reading first. More than one answer means that the question has no single meaning."""
+        problem = setting.problem
+        if self.point is not None:
+            return [_of_point(self.that, given_point(self.point, setting), problem)]
         if self.of_problem:
             return list(_of_problem(self.that, problem))
         return [truth for tableau in self.reached(problem) for truth in _of_tableau(self.that, tableau, problem)]
 
     def warnings(self, setting: Setting) -> Iterator[str]:
-        if len({answer for answer, _ in self.truths(setting.problem)}) > 1:
-            yield f"both yes and no can be defended: {' But '.join(dict(self.truths(setting.problem)).values())}"
+        if len({answer for answer, _ in self.truths(setting)}) > 1:
+            yield f"both yes and no can be defended: {' But '.join(dict(self.truths(setting)).values())}"
 
     def answer(self, context: Context) -> str:
-        return "yes" if self.truths(context.setting.problem)[0][0] else "no"
+        return "yes" if self.truths(context.setting)[0][0] else "no"
 
     def working(self, context: Context) -> tuple[Block, ...]:
-        return (Prose(self.truths(context.setting.problem)[0][1]),)
+        return (Prose(self.truths(context.setting)[0][1]),)
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
         problem = context.setting.problem
         said = yes_or_no(sentences_of(lines, context.setting.names, Guesses()), self.that, self.of_problem)
-        own = None if self.of_problem else self.own_tableau(context)
-        truths = self.truths(problem)
+        own = None if self.of_problem or self.point else self.own_tableau(context)
+        truths = self.truths(context.setting)
         if own is not None:  # their own pivot settles which tableau is meant, if it was a legal one
             same = [t for t in self.right_tableaus(context) if t.point() == own.point()]
             truths = list(_of_tableau(self.that, same[0], problem)) if same else truths
@@ -119,6 +136,17 @@ def _of_problem(that: That, problem: Problem) -> Iterator[Truth]:
                 degenerate,
                 f"At {writing.point(corner)}, {'a' if degenerate else 'no'} basic variable is at its bound.",
             )
+
+
+def _of_point(that: That, point: Sequence[Number], problem: Problem) -> Truth:
+    shown, exact, best = witnesses.spelled(point), witnesses.values(point), solved(problem)
+    if problem.violated(exact):
+        return False, f"{shown} {witnesses.breach(problem, point)}."
+    if that == "feasible":
+        return True, f"{shown} meets every constraint."
+    if best.status == "optimal" and problem.value(exact) != best.value:
+        return False, f"{shown} {witnesses.shortfall(problem, point)}."
+    return best.status == "optimal", witnesses.outcome(problem)
 
 
 def _of_tableau(that: That, tableau: Tableau, problem: Problem) -> Iterator[Truth]:

@@ -2,15 +2,21 @@
 
 from grader.questions.basic_solution import BasicSolution
 from grader.questions.canonical_form import CanonicalForm
+from grader.questions.choice import Choice
 from grader.questions.conditions import Conditions
 from grader.questions.corners import Corners
+from grader.questions.dual import Dual
+from grader.questions.dual_solution import DualSolution
 from grader.questions.essay import Essay
 from grader.questions.fact import Fact
 from grader.questions.formula import Formula
+from grader.questions.matrix import MatrixAtBasis
 from grader.questions.model import Model
+from grader.questions.number import PlainNumber
 from grader.questions.optimal_set import OptimalSet
 from grader.questions.phase_one import PhaseOne
 from grader.questions.pivot import Pivot
+from grader.questions.point import Witness
 from grader.questions.prices import ReducedCost, ShadowPrice
 from grader.questions.question import Question
 from grader.questions.ranges import Range
@@ -32,6 +38,12 @@ KINDS: dict[str, type[Question]] = {
     "reduced-cost": ReducedCost,
     "range": Range,
     "value-function": ValueFunction,
+    "dual": Dual,
+    "dual-solution": DualSolution,
+    "matrix": MatrixAtBasis,
+    "point": Witness,
+    "number": PlainNumber,
+    "choice": Choice,
     "conditions": Conditions,
     "formula": Formula,
     "model": Model,

@@ -34,6 +34,7 @@ _corners = lru_cache(maxsize=256)(generators)
 class Model(Question):
     """The problem sheet names the variables and does not show the problem."""
 
+    of_the_program: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = "Write max or min and the objective, then one constraint a line."
 
     def check(self, setting: Setting) -> None:

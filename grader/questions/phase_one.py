@@ -18,12 +18,12 @@ from grader.notation.unreadable import Guesses, UnreadableError, at_line
 from grader.parts.context import Context, Setting
 from grader.parts.mark import HALF, RIGHT, WHOLE, Mark, best_reading, marked_down
 from grader.questions.question import OptionError, Question
-from grader.questions.shared.bases import column_named
 from grader.questions.shared.equations import equations_of, expanded
 from grader.questions.shared.flaws import priced, setup_faults
 from grader.reading.claims.conclusions import statements
 from grader.reading.claims.systems import Objective, System, read_system
 from grader.reading.statements.sentences import sentences_of
+from grader.working.start.column_names import column_named
 from grader.working.start.setup import Bounded, as_first
 from grader.working.worked import canonical_form
 

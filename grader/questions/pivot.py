@@ -15,9 +15,10 @@ from grader.notation.unreadable import Guesses, UnreadableError
 from grader.parts.context import Context, Earlier, Setting
 from grader.parts.mark import HALF, RIGHT, WHOLE, Mark, marked_down
 from grader.questions.question import OptionError
-from grader.questions.shared.bases import AtBasis, column_named
+from grader.questions.shared.bases import AtBasis
 from grader.reading.claims.pivots import read_pivot
 from grader.reading.statements.sentences import sentences_of
+from grader.working.start.column_names import column_named
 
 _ELEMENT = Fraction(1, 5)
 

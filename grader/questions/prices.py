@@ -105,6 +105,7 @@ class ShadowPrice(_Price):
 
     constraint: str
 
+    of_the_program: ClassVar[bool] = True
     meaning: ClassVar[str] = "the change in z for each unit added to the right-hand side, as the problem writes it"
 
     def wall(self, setting: Setting) -> int:

@@ -40,6 +40,7 @@ class Question(BaseModel):
     is_working: ClassVar[bool] = False  # its answer is tableaus
     is_in_words: ClassVar[bool] = False  # its answer may have no number in it
     builds_on_model: ClassVar[bool] = False  # so that a slightly wrong one is not charged for again
+    of_the_program: ClassVar[bool] = False  # behind a given tableau, and not of its equations
     pictured: ClassVar[bool] = False
     how_to_answer: ClassVar[str]
 

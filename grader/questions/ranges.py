@@ -36,6 +36,7 @@ class _Reference(NamedTuple):
 class Range(Varying):
     """For a cost, where the optimal point stays optimal; for a right-hand side or a named basis, the basis."""
 
+    of_the_program: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = "Give one interval, as inequalities or in brackets, with inf for no limit."
 
     def check(self, setting: Setting) -> None:

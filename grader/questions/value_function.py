@@ -30,6 +30,7 @@ _BREAKPOINT = Fraction(1, 10)
 class ValueFunction(Varying):
     """With `basis`, only over the range where that basis is optimal."""
 
+    of_the_program: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = (
         "Write one piece a line: a formula, infeasible or unbounded; then for; then its range."
     )

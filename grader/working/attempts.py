@@ -1,6 +1,7 @@
 """Which of a student's tableaus are the working to mark."""
 
 from collections.abc import Callable, Sequence
+from itertools import takewhile
 
 from grader.notation.spelling import key
 from grader.reading.shown import Broken, Shown
@@ -27,6 +28,15 @@ def last_attempt(tableaus: Sequence[Shown | Broken], is_start: Callable[[Shown],
                 return numbered[start:i]
             first, start, moved = shown, i, False
     return numbered[start:]
+
+
+def from_given(tableaus: Sequence[Shown | Broken], is_start: Callable[[Shown], bool]) -> list[Numbered]:
+    """What comes before the tableau to start from only leads up to it, as the old optimum does."""
+    shown = [(i, each) for i, each in enumerate(tableaus) if isinstance(each, Shown)]
+    unmoved = list(takewhile(lambda pair: _basis(pair[1]) == _basis(shown[0][1]), shown))
+    start = next((i for i, each in shown if is_start(each)), unmoved[-1][0] if len(unmoved) > 1 else 0)
+    start = start if start + 1 < len(tableaus) or len(unmoved) == len(tableaus) else 0  # not if it is only repeated
+    return [(start + step, each) for step, each in last_attempt(tableaus[start:], is_start)]
 
 
 def _only_prepares(first: Shown, second: Shown) -> bool:

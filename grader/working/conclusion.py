@@ -4,6 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 
 from grader.lp import rules
 from grader.lp.certificate import Status
+from grader.lp.optimal_set import optimal_set
+from grader.lp.problem import Problem
 from grader.lp.rational import Q
 from grader.lp.solve import solved
 from grader.lp.tableau import Tableau
@@ -40,6 +42,24 @@ def judge_conclusion(walk: Walk, working: Working) -> None:
         walk.doubts.append(Broken(error.line or working.end, f"The conclusion cannot be checked: {error.cause}."))
     else:
         walk.mistakes += [fault] if fault else []
+
+
+def concludes_rightly(working: Working, problem: Problem) -> bool:
+    """For a working of the dual: whatever its closing words say of the problem that was set is so."""
+    variables, best = list(map(key, problem.variables)), solved(problem)
+    try:
+        sentences = sentences_in(working.closing, variables, working.page.spelling)
+        claim, outcomes = read_claim(sentences, variables), {status for status, _ in claimed_outcomes(sentences)}
+    except UnreadableError:
+        return False
+    if best.status != "optimal":
+        return best.status in outcomes
+    named = (tuple(point.named[name] for name in variables if name in point.named) for point in claim.points)
+    points = [each for each in (*named, *(point.entries for point in claim.points)) if len(each) == len(variables)]
+    optima = optimal_set(problem).vertices
+    is_there = any(all(map(Number.stands_for, point, vertex)) for point in points for vertex in optima)
+    is_valued = any(value.number.stands_for(best.value) for value in claim.values)
+    return not outcomes and (is_there or not claim.points) and (is_valued or not claim.values)
 
 
 def _mistake(walk: Walk, code: str, text: str, line: int) -> Mistake:
@@ -107,7 +127,9 @@ def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -
         raise stated[-1].in_doubt("an optimum is given, and the artificial variables are spoken of too")
     columns, frame = rules.unbounded_columns(own), walk.visits[-1].account.frame
     why = f"nothing limits {frame.name(columns[0]) if columns else 'an improving column'}"
-    why = why if outcome == "unbounded" else "an artificial variable is still positive, and nothing can lower it"
+    if outcome == "infeasible":
+        why = "an artificial variable is still positive, and nothing can lower it"
+        why = "a value is negative, and nothing can raise it" if own.form.dual else why
     return _mistake(walk, f"missed-{outcome}", f"no optimum: {why}. The problem is {outcome}", stated[-1].line)
 
 

@@ -25,11 +25,11 @@ def grids(tableaus: Sequence[Shown | Broken], walk: Walk) -> tuple[Grid, ...]:
                 followed = _followed(walk.visits[visits[step]], {spot[:2] for spot in wrong})
         goals = tuple(row.spot for row in shown.rows if row.kind != "body" and row.spot >= 0)
         caption = f"{shown.noun.capitalize()} {step}"
-        found.append(_trimmed(Grid(caption, shown.headings, shown.table, shown.above, goals, pivot, wrong, followed)))
+        found.append(trimmed(Grid(caption, shown.headings, shown.table, shown.above, goals, pivot, wrong, followed)))
     return tuple(found)
 
 
-def _trimmed(grid: Grid) -> Grid:
+def trimmed(grid: Grid) -> Grid:
     """Without the empty columns at either side that the reader keeps for margins."""
     rows = (grid.headings, grid.above, *grid.rows)
     if not grid.headings or (grid.headings[0] and grid.headings[-1]):

@@ -21,7 +21,7 @@ def carried(walk: Walk, earlier: Earlier) -> Earlier:
     by_count = {visit.pivots: visit.state.own.normalised() for visit in walk.visits}
     earlier = replace(earlier, tableaus={**earlier.tableaus, **by_count}, added=added_variables(setup, problem))
     if not setup.faults and not setup.under_way:
-        earlier = replace(earlier, first=setup.first)
+        earlier = replace(earlier, first=setup.given or setup.first)
     status = rules.outcome(last)
     if not walk.shown_pivots and (status is None or setup.under_way):  # a first or last tableau alone is no working
         return earlier

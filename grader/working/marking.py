@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import partial
 
 from grader.lp.canonical import Method
+from grader.lp.duality import nonnegative_dual
 from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Context
 from grader.parts.mark import Mark, for_a_person
@@ -13,13 +14,17 @@ from grader.reading.shown import Broken
 from grader.results import Finding
 from grader.working import scoring
 from grader.working.certainty import doubt_about, understood
+from grader.working.conclusion import concludes_rightly
 from grader.working.display import grids
 from grader.working.follow_through import carried
 from grader.working.knock_on import charge_sign_of_z_once, excuse_chosen_pivot, say_what_followed
 from grader.working.mistakes import ABSENCES, Mistake
+from grader.working.pivots.transitions import FAULT
 from grader.working.pivots.walk import Task, Walk
 from grader.working.readings import Reading, fair_readings
 from grader.working.referrals import unfamiliar
+from grader.working.revised.marking import mark_revised
+from grader.working.worked import reference
 
 _MOST_DOUBTS = 3
 TITLES: dict[Method, str] = {
@@ -28,17 +33,74 @@ TITLES: dict[Method, str] = {
     "big-m": "the big M method",
     "bounded": "the bounded-variable method",
     "auxiliary": "the auxiliary problem",
+    "dual": "the dual simplex method",
+    "revised": "the revised simplex method",
     "any": "the simplex method",
 }
 
 
 def mark_working(lines: Sequence[str], context: Context, task: Task, method: Method, needed: int) -> Mark:
+    """A working that is not this problem's in tableaus may be by the revised method, or the dual's."""
     readings = fair_readings(lines, context, task, needed)
-    if not readings[0].working.tableaus:
+    working, walk = readings[0]
+    if walk.opening is not None and _starts_afresh(walk):
+        return _afresh(lines, context, task)
+    if walk.opening is None or walk.opening.weight >= FAULT or not walk.shown_pivots:
+        if not walk.shown_pivots and (revised := mark_revised(lines, context, task, method, needed)):
+            return revised
+        if working.tableaus and (of_dual := _through_the_dual(lines, context, task, method, readings[0])):
+            return of_dual
+    if not working.tableaus:
         raise UnreadableError("no tableau or dictionary was found in this answer")
+    return _surest(readings, context, method, needed)
+
+
+def _surest(readings: Sequence[Reading], context: Context, method: Method, needed: int) -> Mark:
     marks = [_mark(reading, context, method, needed) for reading in readings]
     doubt = None if marks[0].waits else doubt_about(readings, marks)
     return marks[0] if doubt is None else _in_doubt(marks[0], readings[0], [doubt])
+
+
+def _pivots_in(task: Task) -> int:
+    count = len(reference(task.problem, "any", task.rule, "z-first")[1]) - 1
+    return min(count, task.pivots or count)
+
+
+def _starts_afresh(walk: Walk) -> bool:
+    """Whether it begins with the slacks basic, where another start was given that does not lead there."""
+    assert walk.opening is not None
+    setup, account, _ = walk.opening
+    is_first = setup.given and account.pivots and set(account.own.basis) == set(setup.first.basis)
+    return bool(is_first) and any(m.step == account.frame.step and m.charge != "choice" for m in walk.mistakes)
+
+
+def _afresh(lines: Sequence[str], context: Context, task: Task) -> Mark:
+    task = task._replace(problem=replace(task.problem, start=None), dual=False)
+    mark = mark_working(lines, context, task, "any", _pivots_in(task))
+    text = "The question gives a basis to start from, and this working starts from the beginning."
+    cost = min(context.policy.weights.method, mark.share)
+    return replace(mark, findings=(Finding("method", text, text, cost, 1), *mark.findings))
+
+
+def _through_the_dual(
+    lines: Sequence[str], context: Context, task: Task, method: Method, plain: Reading
+) -> Mark | None:
+    if task.problem.start is not None or not task.problem.constraints:
+        return None
+    of_dual = task._replace(problem=nonnegative_dual(task.problem), dual=False, of_the_dual=True)
+    readings = fair_readings(lines, context, of_dual, needed := _pivots_in(of_dual))
+    working, walk = readings[0]
+    fits = walk.opening is not None and walk.opening.weight < 2 * FAULT and not walk.opening.setup.under_way
+    if not fits or readings[0].badness >= plain.badness:
+        return None
+    mark = replace(_surest(readings, context, "any", needed), path=(), earlier=None)
+    reason = "The working solves the dual problem, and " + (
+        f"the question asks for {TITLES[method]}."
+        if method != "any"
+        else "its closing words do not give what its last tableau shows of the problem that was set."
+    )
+    is_sure = method == "any" and (mark.share < 1 or concludes_rightly(working, task.problem))
+    return mark if is_sure or mark.waits else replace(for_a_person(reason), grids=mark.grids)
 
 
 def _in_doubt(mark: Mark, reading: Reading, doubts: Sequence[Broken]) -> Mark:
@@ -93,12 +155,17 @@ def _wrong_method(walk: Walk, asked: Method) -> list[Mistake]:
     form = frame.form
     priced: Method = "big-m" if form.big_m else "auxiliary" if form.auxiliary is not None else "two-phase"
     used: Method = priced if form.artificial else asked
-    if asked == "bounded":
+    if walk.repairs and walk.opening is not None and not walk.opening.setup.given:
+        used = "dual"
+    elif asked == "revised" or (asked == "dual" and not form.artificial and not form.dual and not walk.mistakes):
+        used = "primal" if walk.pivots or asked == "revised" else asked
+    elif asked == "bounded":
         as_rows = any(wall >= len(problem.constraints) for wall in form.slack_of.values())
         used = (priced if form.artificial else "primal") if as_rows and not form.upper else asked
     elif any(visit.account.frame.flipped for visit in walk.visits):
         used = "bounded"
     if asked in ("any", used):
         return []
-    text = f"The question asks for {TITLES[asked]}, and this working uses {TITLES[used]}."
+    instead = "whole tableaus" if asked == "revised" else TITLES[used]
+    text = f"The question asks for {TITLES[asked]}, and this working uses {instead}."
     return [Mistake("method", "method", text, text, frame.step, frame.shown.line)]

@@ -9,7 +9,7 @@ from grader.notation.spelling import key
 from grader.notation.unreadable import Guesses
 from grader.parts.context import Context
 from grader.reading.shown import Shown
-from grader.working.attempts import last_attempt
+from grader.working.attempts import from_given, last_attempt
 from grader.working.conclusion import judge_conclusion
 from grader.working.matching.working import MIXED, SIDE_WORK, Working, read_working
 from grader.working.mistakes import ABSENCES, DoubtError, Mistake
@@ -91,14 +91,16 @@ def _read(
             opening = open_with(shown, 1, problem, task.bounded, precision, guess)
         except DoubtError:
             return False
-        return opening.weight < FAULT and not opening.setup.under_way
+        moved = opening.account.pivots if opening.setup.given else opening.setup.under_way
+        return opening.weight < FAULT and not moved
 
-    walk = walked(last_attempt(working.tableaus, is_start), task, precision, guess, to_beat)
+    attempt = last_attempt if problem.start is None else from_given
+    walk = walked(attempt(working.tableaus, is_start), task, precision, guess, to_beat)
     if walk is None:
         return None
     if walk.opening is not None and not walk.ends_blind and not walk.opening.is_another_problem:
         judge_ending(walk, needed)
-        if working.closing and (task.pivots is None or walk.pivots < task.pivots):
+        if working.closing and not task.of_the_dual and (task.pivots is None or walk.pivots < task.pivots):
             judge_conclusion(walk, working)
     if SIDE_WORK in guess.yes and any(mistake.code in ABSENCES for mistake in walk.mistakes):
         return None  # what was set aside is what is missing

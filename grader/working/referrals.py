@@ -31,17 +31,20 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
         return "The working reaches the optimum rightly and then goes on, in a way that may be meant as a remark."
     # Elimination may find a feasible basis, unless the question is about a method that does.
     ready = method in ("any", "primal") and any(not v.pivots and v.state.own.normalised().feasible for v in walk.visits)
-    if not first.feasible and not ready and not rules.opening_moves(first) and not setup.under_way:
+    repaired = (walk.repairs and not walk.strays) or (not walk.pivots and rules.blocked_rows(first))
+    by_dual = setup.given or (first.form.dual and (walk.task.dual or repaired))
+    if not (first.feasible or ready or by_dual or rules.opening_moves(first) or setup.under_way):
         sound = not any(m.spots for m in charged) and not setup.faults
         moved = walk.state.own.basis != first.basis and (arrives or walk.state.own.normalised().feasible)
-        if sound and (moved or reference.status != "optimal"):
+        if (sound and (moved or reference.status != "optimal")) or (walk.strays and (walk.repairs or not sound)):
             return "The working starts from an infeasible basis, by a method that is not marked here."
         if sound:
             walk.mistakes[:] = [_no_basis(walk)]
         return ""
     if setup.unsigned and len(setup.faults) == len(setup.unsigned) and arrives:
         return f"The working reaches the optimum, though it holds {setup.unsigned[0]} at 0 or more."
-    if needed and not walk.pivots and not charged and first.feasible and set(first.basis) & set(first.form.directions):
+    is_unworked = needed and not walk.pivots and not charged and not setup.given
+    if is_unworked and first.feasible and set(first.basis) & set(first.form.directions):
         return "This is a last tableau with no pivots, but its basis is also one that the problem could start from."
     finished = walk.task.pivots is None or walk.pivots < walk.task.pivots
     if not charged and finished and (name := _passed_over(walk)):

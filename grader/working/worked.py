@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from grader.keys import Formulas, Table
 from grader.lp import rules
-from grader.lp.canonical import Method, first_tableau
+from grader.lp.canonical import Method, starting_tableau
 from grader.lp.paths import Step, path
 from grader.lp.problem import Problem
 from grader.lp.rules import Move, Rule
@@ -27,7 +27,7 @@ def usual_method(method: Method, notation: Notation) -> Method:
 @lru_cache(maxsize=256)
 def reference(problem: Problem, method: Method, rule: Rule, notation: Notation) -> tuple[Tableau, list[Step]]:
     """The first tableau before pricing out, and the path from it."""
-    first = first_tableau(problem, method, NAMINGS[notation])
+    first = starting_tableau(problem, method, NAMINGS[notation])
     return first, path(first.priced_out(), rule)
 
 
@@ -97,7 +97,12 @@ def _notes(tableau: Tableau, move: Move, notation: Notation) -> list[str]:
     leaver = column_name(tableau, flip)
     if move.to_upper:
         return [f"{name} enters, and {leaver} leaves at its upper bound. Substitute {complement}, then pivot."]
-    if not tableau.feasible or move in rules.clearing_moves(tableau):
+    if rules.negative_rows(tableau):
+        limits = rules.dual_ratios(tableau, move.row).items()
+        ratios = ", ".join(f"{ratio} for {column_name(tableau, other.entering)}" for other, ratio in limits)
+        why = "it raises that value" if rules.improving_columns(tableau) else f"the ratios are {ratios}"
+        choice = f"{leaver} is negative, and leaves. {name} enters: {why}."
+    elif not tableau.feasible or move in rules.clearing_moves(tableau):
         why = "its row is the most negative" if not tableau.feasible else "it is an artificial at zero"
         choice = f"{name} enters, and {leaver} leaves: {why}."
     else:
@@ -124,6 +129,9 @@ def _conclusion(tableau: Tableau) -> str:
     if outcome == "unbounded":
         name = column_name(tableau, rules.unbounded_columns(tableau)[0])
         return f"{name} improves the objective and nothing limits it, so the problem is unbounded."
+    if blocked := rules.blocked_rows(tableau):
+        name = column_name(tableau, tableau.basis[blocked[0]])
+        return f"{name} is negative and nothing can raise it, so the problem is infeasible."
     if outcome == "infeasible":
         return "An artificial variable is positive and nothing can lower it, so the problem is infeasible."
     return "No column improves the objective, so this is optimal." if outcome else "The question stops here."

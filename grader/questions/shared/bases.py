@@ -1,25 +1,25 @@
 """Questions about one basic solution: a named basis, or the one reached after so many pivots."""
 
-import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Annotated
 
 from pydantic import BeforeValidator, NonNegativeInt
 
 from grader.lp import rules
-from grader.lp.canonical import Method, first_tableau
+from grader.lp.canonical import Method, at_basis, first_tableau, slack_tableau, starting_tableau
 from grader.lp.certificate import Tight
 from grader.lp.problem import Problem
 from grader.lp.rational import echelon
 from grader.lp.rules import Rule
 from grader.lp.sensitivity import BasisView
-from grader.lp.tableau import Form, Tableau
+from grader.lp.tableau import Tableau
 from grader.notation import writing
 from grader.notation.layouts import NAMINGS
-from grader.notation.spelling import key
 from grader.parts.context import Context, Setting
 from grader.questions.question import OptionError, Question, near_miss
+from grader.working.start.column_names import column_named
 
 Names = Annotated[
     list[str], BeforeValidator(lambda value: value.replace(",", " ").split() if isinstance(value, str) else value)
@@ -27,53 +27,27 @@ Names = Annotated[
 _MOST_BRANCHES = 300
 
 
-def column_named(name: str, form: Form, problem: Problem) -> int | None:
-    """A column by its own name, or by any usual one: s2, w2 or x4 for a slack, x1+ for x1'."""
-    spelled, own = key(name).replace("⁺", "'").replace("⁻", "''"), [key(column) for column in form.names]
-    for candidate in (key(name), spelled, spelled + "'"):
-        if candidate in own:
-            return own.index(candidate)
-    slacks = sorted(form.slack_of, key=form.index)
-    by_wall = {form.slack_of[j]: j for j in reversed(slacks)}
-    rows = [key(row.name) for row in problem.constraints]
-    if spelled in rows:
-        return by_wall.get(rows.index(spelled))
-    numbered = re.fullmatch(r"([a-z]+)(\d{1,4})", spelled)
-    if not numbered:
-        return None
-    letter, number, artificial = numbered[1], int(numbered[2]), sorted(form.artificial)
-    if letter == "x":
-        return _nth([*slacks, *artificial], number - len(problem.variables))
-    if letter in ("s", "w", "e"):
-        return by_wall.get(number - 1, _nth(slacks, number))
-    same_number = [j for j in artificial if own[j][1:] == str(number)]
-    return (same_number[0] if same_number else _nth(artificial, number)) if letter in ("a", "r", "y") else None
+def column_of(option: str, name: str, first: Tableau, problem: Problem) -> int:
+    column = column_named(name, first.form, problem)
+    if column is None:
+        real = [own for j, own in enumerate(first.form.names) if j not in first.form.artificial]
+        raise OptionError(option, f'there is no variable "{name}"; {near_miss(name, real)}')
+    return column
 
 
-def columns_named(names: Collection[str], form: Form, problem: Problem) -> dict[str, int | None]:
-    """Added variables are numbered by their rows, or else in order. Two names for one column show it is the latter."""
-    columns = {name: column_named(name, form, problem) for name in names}
-    for letters, kind in (("swe", sorted(form.slack_of)), ("ary", sorted(form.artificial))):
-        own = [name for name in columns if re.fullmatch(rf"[{letters}]\d{{1,4}}", name) and columns[name] in kind]
-        if len({columns[name] for name in own}) < len(own):
-            columns |= {name: _nth(kind, int(name[1:])) for name in own}
-    return columns
-
-
-def _nth(columns: Sequence[int], number: int) -> int | None:
-    return columns[number - 1] if 0 < number <= len(columns) else None
+@lru_cache(maxsize=256)
+def starting_from(problem: Problem, names: tuple[str, ...]) -> Problem:
+    first = slack_tableau(problem)
+    basis = tuple(column_of("basis", name, first, problem) for name in names)
+    if at_basis(first, basis) is None:
+        raise OptionError("basis", f"{writing.listed(names)} do not form a basis of the {len(first.rows)} rows")
+    return replace(problem, start=basis)
 
 
 def tableau_of(problem: Problem, names: Sequence[str]) -> tuple[Tableau, Tableau]:
     """The first tableau, and the one for a basis that an exercise names."""
     first = first_tableau(problem, "bounded")
-    form, columns = first.form, []
-    for name in names:
-        column = column_named(name, form, problem)
-        if column is None:
-            real = [own for j, own in enumerate(form.names) if j not in form.artificial]
-            raise OptionError("basis", f'there is no variable "{name}"; {near_miss(name, real)}')
-        columns.append(column)
+    form, columns = first.form, [column_of("basis", name, first, problem) for name in names]
     tableau = first.priced_out().with_basis(columns)
     spare = (
         [] if tableau is None else [row for b, row in zip(tableau.basis, tableau.rows, strict=True) if b not in columns]
@@ -131,7 +105,7 @@ class AtBasis(Question):
         if self.basis is not None:
             return [tableau_of(problem, self.basis)[1]]
         bounded = self.method == "any" and any(bound.upper is not None for bound in problem.bounds)
-        level = [(first or first_tableau(problem, "bounded" if bounded else self.method)).normalised().priced_out()]
+        level = [(first or starting_tableau(problem, "bounded" if bounded else self.method)).normalised().priced_out()]
         for _ in range(self.after or 0):
             following = (rules.apply(t, move) for t in level for move in _moves(t, rule or self.rule))
             level = list({tableau.state: tableau for tableau in following}.values())[:_MOST_BRANCHES]
@@ -141,7 +115,7 @@ class AtBasis(Question):
         """The one that the key answers for, with its variables named as in the key's working."""
         problem, tableau = context.setting.problem, self.reached(context.setting.problem)[0]
         method: Method = "bounded" if self.basis or tableau.form.upper else self.method
-        names = first_tableau(problem, method, NAMINGS[context.notation]).form.names
+        names = starting_tableau(problem, method, NAMINGS[context.notation]).form.names
         return (
             tableau._replace(form=replace(tableau.form, names=names))
             if len(names) == len(tableau.form.names)

@@ -13,8 +13,7 @@ from grader.parts.context import Setting
 from grader.questions.question import OptionError, Question
 from grader.questions.shared.bases import Names
 from grader.reading.shown import Broken, Shown
-from grader.results import Grid
-from grader.working.matching.given import given_tableaus
+from grader.working.matching.given import as_grid, given_tableaus
 from grader.working.names import is_foot, suggestion, word
 
 _GOALS = {"z", "zeta", "p"}
@@ -41,9 +40,7 @@ class WithUnknowns(Question):
         return _opened(self.tableau, tuple(self.unknowns), self.minimize)
 
     def handout(self, setting: Setting) -> tuple[Block, ...]:
-        shown = self.opened.shown
-        goals = tuple(row.spot for row in shown.rows if row.kind != "body" and row.spot >= 0)
-        return (Grid("", shown.headings, shown.table, shown.above, goals),)
+        return (as_grid(self.opened.shown),)
 
 
 @lru_cache(maxsize=64)

@@ -10,6 +10,18 @@ from grader.notation import writing
 from grader.working.mistakes import Charge, Mistake
 from grader.working.pivots.frames import Frame
 
+_RULES = {"bland": "Bland's rule", "largest-coefficient": "the largest-coefficient rule"}
+
+
+def is_repair(tableau: Tableau, move: Move) -> bool:
+    """A dual pivot, or the other way that texts teach: a column that raises a negative value, by the usual ratios."""
+    if move in rules.dual_moves(tableau):
+        return True
+    column, negative = move.entering, rules.negative_rows(tableau)
+    rows = [i for i, row in enumerate(tableau.rows) if row[column] and (row[column] < 0) == (i in negative)]
+    ratios = {i: tableau.rows[i][-1] / tableau.rows[i][column] for i in rows}
+    return any(i in negative for i in rows) and move.row in ratios and ratios[move.row] == min(ratios.values())
+
 
 @dataclass
 class Judge:
@@ -17,6 +29,7 @@ class Judge:
     after: Frame
     rule: Rule
     entry: Callable[[int], str]  # a column's entry in the objective row, as the student wrote it
+    dual: bool = False  # no other repair of negative values will do
 
     def fault(self, tableaus: Sequence[Tableau], move: Move) -> Mistake | None:
         """A choice is right if it is right for any tableau that the student may have had in mind."""
@@ -29,13 +42,16 @@ class Judge:
 
     def _new(self, code: str, charge: Charge, move: Move, text: str, hint: str) -> Mistake:
         after = self.after
-        place = f"From {after.noun} {self.before.step} to {after.noun} {after.step}"
+        before = f"the starting {after.noun}" if self.before is after else f"{after.noun} {self.before.step}"
+        place = f"From {before} to {after.noun} {after.step}"
         name = self.before.name(move.entering)
         row = None if code.startswith("entering") else after.name(move.entering)
         return Mistake(code, charge, f"{place}: {text}", f"{place}: {hint}", after.step, after.shown.line, row, name)
 
     def _fault(self, tableau: Tableau, move: Move) -> Mistake | None:
         column = move.entering
+        if rules.negative_rows(tableau) and move.row is not None:
+            return self._dual_fault(tableau, move, move.row)
         if not tableau.feasible:
             if openings := rules.opening_moves(tableau):
                 return None if move in openings else self._opening(tableau, move, openings[0])
@@ -61,6 +77,39 @@ class Judge:
         # With only the Phase I row on the page, a column that improves it is chosen by the rule like any other.
         ruled = not free or (column in improving and tableau.objective == tableau.penalty)
         return self._against_rule(tableau, move) if ruled else None
+
+    def _dual_fault(self, tableau: Tableau, move: Move, row: int) -> Mistake | None:
+        legal, improving = rules.dual_moves(tableau), rules.improving_columns(tableau)
+        name, left = self.before.name(move.entering), self._leaver(tableau, move)
+        if move in legal:
+            return self._against_dual_rule(tableau, move)
+        is_primal = move.entering in improving and move in rules.winning_moves(tableau, move.entering)
+        if is_primal or ((improving or not self.dual) and is_repair(tableau, move)):
+            return None
+        if row in rules.blocked_rows(tableau):
+            text = f"nothing can raise {left} to 0, so the problem is infeasible and the work stops there."
+            return self._new("missed-infeasible", "stopping", move, text, f"look again at the row of {left}.")
+        if row not in rules.negative_rows(tableau):
+            names = writing.listed([self.before.name(tableau.basis[i]) for i in rules.negative_rows(tableau)], "or")
+            text = f"{left} left, but its value is not negative."
+            return self._new("leaving", "pivot", move, f"{text} A dual pivot takes the row of {names}.", text)
+        ratios = rules.dual_ratios(tableau, row)
+        best = min(ratios, key=ratios.__getitem__)
+        chosen = f"{name} has the ratio {ratios[move]}" if move in ratios else f"{name} cannot raise {left}"
+        text = f"{chosen}, but {self.before.name(best.entering)} has the ratio {ratios[best]}, and the least decides."
+        return self._new("ratio-test", "pivot", move, text, f"{name} does not win the ratio test in the row of {left}.")
+
+    def _against_dual_rule(self, tableau: Tableau, move: Move) -> Mistake | None:
+        ruled = rules.dual_moves(tableau, self.rule)
+        if move in ruled:
+            return None
+        if all(other.row != move.row for other in ruled):
+            text = f"{self._leaver(tableau, move)} may leave, but {_RULES[self.rule]} takes"
+            right = self._leaver(tableau, ruled[0])
+            return self._new("leaving-rule", "choice", move, f"{text} {right}.", f"{text} another row.")
+        text = f"{self.before.name(move.entering)} ties in the ratio test, but {_RULES[self.rule]} takes"
+        right = self.before.name(ruled[0].entering)
+        return self._new("entering-rule", "choice", move, f"{text} {right}.", f"{text} another column.")
 
     @staticmethod
     def _moves_a_free_variable(tableau: Tableau, move: Move) -> bool:
@@ -135,8 +184,7 @@ class Judge:
     def _against_rule(self, tableau: Tableau, move: Move) -> Mistake | None:
         if self.rule == "any":
             return None
-        title = "Bland's rule" if self.rule == "bland" else "the largest-coefficient rule"
-        columns = rules.entering_columns(tableau, self.rule)
+        title, columns = _RULES[self.rule], rules.entering_columns(tableau, self.rule)
         if move.entering not in columns:
             name, right = self.before.name(move.entering), self.before.name(columns[0])
             text = f"{name} may enter, but {title} takes"

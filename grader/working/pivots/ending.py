@@ -53,7 +53,8 @@ def judge_ending(walk: Walk, needed: int) -> None:
     in_phase_two = not own.form.big_m and "penalty" not in walk.state.roles
     lost_its_way = (
         walk.misled
-        or not own.feasible
+        or (not own.feasible and not own.form.dual)
+        or bool(walk.strays)
         or bool(in_phase_two and own.form.artificial & set(own.basis) and own.infeasibility)
     )
     if outcome is None and not (causes and lost_its_way):
@@ -84,7 +85,7 @@ def _left(walk: Walk, tableau: Tableau | None) -> int | None:
     if tableau is None:
         return None
     tableau = tableau.normalised().priced_out()
-    if not tableau.feasible and not rules.opening_moves(tableau):
+    if not rules.is_on_course(tableau):
         return None
     left, asked = pivots_left(tableau, walk.task.rule), walk.task.pivots
     return left if asked is None else min(left, max(asked - walk.pivots, 0))
@@ -99,7 +100,7 @@ def _undone(walk: Walk, cause: Mistake, needed: int) -> int:
     sound = [visit for visit in walk.visits if visit.account.frame.step <= (cause.step or 0)] or walk.visits[:1]
     for visit in reversed(sound) if faithful else ():
         true = visit.state.true and visit.state.true.normalised()
-        if true is not None and (true.feasible or rules.opening_moves(true)):
+        if true is not None and rules.is_on_course(true):
             needed = visit.pivots + pivots_left(true, walk.task.rule)
             break
     if walk.task.pivots is not None:
@@ -111,7 +112,9 @@ def _undone(walk: Walk, cause: Mistake, needed: int) -> int:
 def _stopped_early(walk: Walk) -> Mistake:
     frame, own = walk.visits[-1].account.frame, walk.state.own.normalised()
     hint = f"{frame.title}: the work is not finished here."
-    if not own.feasible and not rules.opening_moves(own):
+    if negative := [frame.name(own.basis[i]) for i in rules.negative_rows(own)]:
+        text = f"{frame.title} is not the end: {negative[0]} is negative, and a dual pivot can raise it."
+    elif not rules.is_on_course(own):
         text = f"{frame.title}: this basic solution is not feasible, so the work cannot end here."
         if any(own.rows[i][-1] > own.form.upper.get(basic, own.rows[i][-1]) for i, basic in enumerate(own.basis)):
             return Mistake("bound", "stopping", text, text, frame.step, frame.shown.line)

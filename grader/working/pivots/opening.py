@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grader.lp.problem import Problem
 from grader.lp.rational import ZERO, scaled
-from grader.lp.tableau import Tableau
+from grader.lp.tableau import NO_VARIABLE, Tableau
 from grader.notation.spelling import key
 from grader.notation.unreadable import Guesses, remembered
 from grader.reading.shown import MOST_COLUMNS, MOST_ROWS, Shown
@@ -18,6 +18,7 @@ from grader.working.pivots.frames import Frame
 from grader.working.pivots.precision import Precision
 from grader.working.pivots.state import State
 from grader.working.pivots.transitions import FAULT, Account, account_for, explain
+from grader.working.start.given import as_given
 from grader.working.start.setup import Bounded, Setup, as_first, as_later
 
 
@@ -70,7 +71,14 @@ def _opened(
     guess: Guesses, shown: Shown, step: int, problem: Problem, bounded: Bounded, precision: Precision
 ) -> Opening:
     opener = _Opener(shown, step, problem, precision, guess)
-    doubt, best = None, None
+    best = _as_start(opener, bounded) if problem.start is None else opener.from_given(as_given(shown, problem))
+    if best.weight >= _faults_allowed(shown, problem) * FAULT:
+        raise DoubtError("it cannot be matched with the problem", shown.line)
+    return best
+
+
+def _as_start(opener: "_Opener", bounded: Bounded) -> Opening:
+    shown, problem, doubt, best = opener.shown, opener.problem, None, None
     try:
         best = opener.best(as_first(shown, problem, bounded))
     except DoubtError as error:
@@ -87,8 +95,6 @@ def _opened(
     if best is None:
         assert doubt is not None
         raise doubt
-    if best.weight >= _faults_allowed(shown, problem) * FAULT:
-        raise DoubtError("it cannot be matched with the problem", shown.line)
     return best
 
 
@@ -111,6 +117,15 @@ def _with_free_columns(setup: Setup, first: Tableau, problem: Problem) -> Tablea
     return first._replace(form=replace(first.form, free=columns))
 
 
+def _has_negative_values(first: Tableau, setup: Setup) -> bool:
+    """As the student wrote it, and as it should be: a slip alone makes no working the dual method."""
+    form = first.form
+    if form.artificial or form.upper or form.free or NO_VARIABLE in first.basis:
+        return False
+    rows = zip(first.rows, setup.rows, first.basis, strict=True)
+    return any(row[-1] * row[basic] < 0 and own.numbers[-1] * own.numbers[basic] < 0 for row, own, basic in rows)
+
+
 class _Opener:
     def __init__(self, shown: Shown, step: int, problem: Problem, precision: Precision, guess: Guesses) -> None:
         self.shown, self.step, self.problem, self.precision, self.guess = shown, step, problem, precision, guess
@@ -121,6 +136,8 @@ class _Opener:
             first = self._priced(setup)
         if setup.unsigned and self.guess("free variables kept whole"):
             first = _with_free_columns(setup, first, self.problem)
+        if _has_negative_values(first, setup):
+            first = first._replace(form=replace(first.form, dual=True))
         frame = Frame(self.shown, self.step, first.form, None, self.guess)
         setup.first = first = self._with_constant(first, frame)
         plain = Opening(setup, self._account(setup, first, frame))
@@ -128,6 +145,14 @@ class _Opener:
             return plain
         rewarding = Opening(setup, self._account(setup, first._replace(penalty=scaled(first.penalty, -1)), frame), True)
         return rewarding if rewarding.weight <= plain.weight else plain
+
+    def from_given(self, setup: Setup) -> Opening:
+        """The first that is shown may be the given tableau, or the one after it."""
+        assert setup.given is not None
+        start, costs = setup.given.priced_out(), setup.given._replace(basis=(), rows=())
+        state = State(start, start, start, costs, costs, self.problem.sense, self.precision)
+        state.order, state.roles = list(range(len(start.rows))), ["objective"]
+        return Opening(setup, explain(state, Frame(self.shown, self.step, start.form, None, self.guess)))
 
     def _priced(self, setup: Setup) -> Tableau:
         first, form = setup.first, setup.first.form

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from grader.lp import rules
@@ -16,7 +16,7 @@ from grader.notation.unreadable import Guesses
 from grader.reading.shown import Broken, Shown
 from grader.working.mistakes import DoubtError, Mistake
 from grader.working.names import word
-from grader.working.pivots.choices import Judge
+from grader.working.pivots.choices import Judge, is_repair
 from grader.working.pivots.conventions import goal_row
 from grader.working.pivots.diagnosis import Diagnosis
 from grader.working.pivots.frames import Frame
@@ -33,6 +33,8 @@ class Task(NamedTuple):
     rule: Rule
     pivots: int | None  # to stop after
     bounded: Bounded
+    dual: bool = False  # negative values are to be put right by the dual method, and by no other
+    of_the_dual: bool = False  # the problem is the dual of the one that was set, which the closing words are about
 
 
 class Visit(NamedTuple):
@@ -53,6 +55,8 @@ class Walk:
     pivots: int = 0
     shown_pivots: int = 0
     detours: int = 0  # pivots that brought the end no nearer
+    repairs: int = 0  # pivots that a known method takes against negative values
+    strays: int = 0  # other pivots that were made while there were such values
     over: bool = False  # nothing after this point is judged
     explores: bool = False  # the working has ended, and what follows only shows where else it could have led
     misled: bool = False  # the objective row no longer tells which columns improve
@@ -120,7 +124,7 @@ class Walk:
             raise DoubtError("x0 has already entered, and what came before is not shown", shown.line)
         if opening.is_another_problem:
             started = any(line.label in setup.first.form.directions for line in account.frame.body)
-            if started or not setup.plain or opening.has_the_numbers:
+            if started or setup.given or not setup.plain or opening.has_the_numbers:
                 raise DoubtError("it cannot be matched with the problem", shown.line)
             self.over = True
         self.opening, title = opening, account.frame.title
@@ -139,6 +143,9 @@ class Walk:
             costs = setup.first._replace(basis=(), rows=())
             account.state = replace(account.state, true=setup.first.priced_out(), true_costs=costs)
             self.misled = True
+        if setup.given:
+            self._count(account, self._moves(account, frozenset()))
+            self.over = False  # there must be a tableau to judge the ending by
         self._record(account, frozenset())
 
     def _follow(self, frame: Frame) -> None:
@@ -161,6 +168,11 @@ class Walk:
             self._charge_unfinished(account)
         if not self._blind and self._abandons_phase_one(account):
             return
+        self._count(account, moves)
+        if not self.over:
+            self._record(account, flips)
+
+    def _count(self, account: Account, moves: list[Move]) -> None:
         if len(moves) == 1:
             self.pivots, self.shown_pivots = self.pivots + 1, self.shown_pivots + 1
             self._judge(account, moves[0])
@@ -168,8 +180,6 @@ class Walk:
         elif moves and not self._blind:
             self._skipped(account, len(moves) - 1, f"is {len(moves)} pivots on from the one before.")
             self.pivots, self.shown_pivots = self.pivots + 1, self.shown_pivots + 1
-        if not self.over:
-            self._record(account, flips)
 
     def _is_plainly_next(self, frame: Frame) -> bool:
         """Whether it goes on with an unfinished working in just the same layout, so that it cannot be misread."""
@@ -217,19 +227,23 @@ class Walk:
     def _in_mind(self, account: Account) -> list[Tableau]:
         """In a rounded working with no slip, a choice is right if it is right for the rounded numbers or the exact."""
         slipped = any(mistake.spots and mistake.code != "rounding" for mistake in self.mistakes)
-        return in_mind(self.state, account if slipped or not self.precision.places else None)
+        return in_mind(account.state, account if slipped or not self.precision.places else None)
 
     def _judge(self, account: Account, move: Move) -> None:
         if self._blind:
             return
-        before, tableaus = self.visits[-1].account, self._in_mind(account)
+        before, tableaus = self.visits[-1].account if self.visits else account, self._in_mind(account)
         if before.roles == account.roles == ["penalty"]:  # the problem's own objective is not on the page
             tableaus = [t._replace(objective=t.penalty or t.objective) for t in tableaus]
         if self.pivots > 1:  # x0 enters only at the very start
             tableaus = [t if t.feasible else t._replace(form=replace(t.form, auxiliary=None)) for t in tableaus]
-        judge = Judge(before.frame, account.frame, self.task.rule, lambda column: _entry(before, column))
+        entry = partial(_entry, before) if self.visits else lambda _: "its entry"
+        judge = Judge(before.frame, account.frame, self.task.rule, entry, self.task.dual)
         fault = judge.fault(tableaus, move)
-        basis = self.state.own.basis
+        basis = account.state.own.basis
+        if all(map(rules.negative_rows, tableaus)):
+            self.strays += fault is not None and fault.charge != "choice"
+            self.repairs += any(is_repair(tableau, move) for tableau in tableaus)
         self._awaiting_flip = None
         if fault and move.row is not None and not move.to_upper and basis[move.row] in tableaus[0].form.upper:
             # The pivot may come first, and the substitution in the next tableau.

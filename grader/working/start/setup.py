@@ -44,6 +44,7 @@ class Setup:
     faults: list[str] = field(default_factory=list)  # of structure: what no one cell can put right
     remarks: list[str] = field(default_factory=list)
     under_way: bool = False  # the tableau shown is some pivots on from `first`
+    given: Tableau | None = None  # where the exercise has the work start, which need not be copied out
 
     @property
     def misses(self) -> int:

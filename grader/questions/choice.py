@@ -1,0 +1,99 @@
+"""`ask: choice`: one or several of a list of options."""
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+from string import ascii_uppercase
+from typing import ClassVar
+
+from pydantic import PositiveInt
+
+from grader.keys import Block, Prose
+from grader.notation import writing
+from grader.notation.spelling import tidy
+from grader.notation.unreadable import Guesses, UnreadableError
+from grader.parts.context import Context, Setting
+from grader.parts.mark import RIGHT, WHOLE, Mark, marked_down
+from grader.questions.question import OptionError, Question
+from grader.reading.statements.sentences import sentences_of
+from grader.reading.words import heading_meanings
+
+_LETTER = r"\(?[A-Za-z]\)?"
+_LETTERS = re.compile(
+    rf"""(?:^|(?:[:=]|\b(?:is|are|options?|choices?|answers?|choose))\ )\s*
+    (?P<letters>{_LETTER}(?:(?:,?\ (?:and|&|et|und|y|e|dan)\ |[,;+]\ ?|\ ){_LETTER})*)
+    (?:(?<=\))|\s*$|\s*[.,:;-]|\ (?:because|since|as|is\ (?:right|correct|true)|are\ (?:right|correct|true))\b)""",
+    re.VERBOSE | re.IGNORECASE,
+)
+
+
+class Choice(Question):
+    """`right` counts the options from 1. Give a list of them to ask for all that apply."""
+
+    options: list[str]
+    right: PositiveInt | list[PositiveInt]
+
+    needs_problem: ClassVar[bool] = False
+    is_in_words: ClassVar[bool] = True
+    how_to_answer: ClassVar[str] = "Begin with the letter of each option that you choose. Your reason may follow."
+
+    @property
+    def wanted(self) -> set[int]:
+        return {number - 1 for number in ([self.right] if isinstance(self.right, int) else self.right)}
+
+    def check(self, setting: Setting) -> None:
+        if not 2 <= len(self.options) <= len(ascii_uppercase) or len({*map(_words, self.options)}) < len(self.options):
+            raise OptionError("options", f"give from 2 to {len(ascii_uppercase)} options, all different")
+        if not self.wanted or max(self.wanted) >= len(self.options):
+            raise OptionError("right", f"this counts the options, from 1 to {len(self.options)}")
+
+    def prompt(self, setting: Setting) -> str:
+        return "Choose one." if isinstance(self.right, int) else "Choose all that apply."
+
+    def handout(self, setting: Setting) -> tuple[Block, ...]:
+        return tuple(Prose(f"({ascii_uppercase[k]}) {text}", markdown=True) for k, text in enumerate(self.options))
+
+    def answer(self, context: Context) -> str:
+        return _spelled(self.wanted)
+
+    def mark(self, lines: Sequence[str], context: Context) -> Mark:
+        chosen, wanted = self._chosen([text for line in lines if (text := tidy(line).strip(" -*"))]), self.wanted
+        if chosen == wanted:
+            return RIGHT
+        lost = min(Fraction(len(chosen ^ wanted), len(wanted)), WHOLE) if len(chosen) < len(self.options) else WHOLE
+        return marked_down("fact", lost, f"The answer is {_spelled(wanted)}.", "This choice is not right.")
+
+    def _chosen(self, lines: Sequence[str]) -> set[int]:
+        rest, quoted = _words(" ".join(lines)), set[int]()
+        for k in sorted(range(len(self.options)), key=lambda k: -len(self.options[k])):
+            quoted |= {k} if _words(self.options[k]) in rest else set()
+            rest = rest.replace(_words(self.options[k]), " ")
+        lettered = [self._letters(line) for line in lines]
+        if not rest.strip() and quoted:
+            return quoted
+        chosen = set[int]().union(*lettered) or quoted
+        is_bare = all(len(word) == 1 or "and" in heading_meanings(word) for word in rest.split())
+        if not chosen:
+            raise UnreadableError("no option's letter or words were found")
+        said = sentences_of([rest], (), Guesses())
+        denies = any(sentence.means("not", "or", "doubt", "but") for sentence in said) or re.search("false|wrong", rest)
+        # Letters at the very start are the answer, and what follows is its reason.
+        opens = bool(lettered[0]) and lettered[0] == chosen and not re.search(r"\b[a-z] or [a-z]\b", rest)
+        if not (opens and quoted <= chosen) and (denies or not quoted <= chosen or (len(chosen) > 1 and not is_bare)):
+            raise UnreadableError("it is not clear which options are chosen, and which are only spoken of")
+        return chosen
+
+    def _letters(self, line: str) -> set[int]:
+        found = _LETTERS.search(line)
+        listed = re.sub(r"(?<=[\w)]) (?:and|et|und|y|e|dan) (?=[\w(])", " ", found["letters"]) if found else ""
+        letters = {ascii_uppercase.index(letter.upper()) for letter in re.findall("[A-Za-z]", listed)}
+        return letters if max(letters, default=0) < len(self.options) else set()
+
+
+def _words(text: str) -> str:
+    words = re.findall(r"\w+(?:[./]\d+)?|[-<>=]+(?= ?\w)", tidy(text).lower())
+    return f" {'  '.join(words)} "
+
+
+def _spelled(options: set[int]) -> str:
+    return writing.listed([ascii_uppercase[k] for k in sorted(options)])

@@ -1,0 +1,128 @@
+"""`ask: dual-solution`: any optimal values of the dual variables, with their objective value."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import ClassVar
+
+from grader.lp.duality import dual_of, nonnegative_dual, turned, usual_signs
+from grader.lp.problem import Problem
+from grader.lp.rational import FREE, ZERO, fraction
+from grader.lp.solve import solved
+from grader.notation import writing
+from grader.notation.numbers import Number
+from grader.notation.spelling import key
+from grader.notation.unreadable import UnreadableError
+from grader.parts.context import Context, Setting
+from grader.parts.mark import HALF, WHOLE, Mark, best_reading, marked_down
+from grader.parts.policy import Policy
+from grader.questions.question import OptionError, Question
+from grader.questions.shared import witnesses
+from grader.questions.shared.vectors import given_point, lettered, mark_last, read_matrices, vectors_among
+from grader.questions.solution import ROUNDING, VALUE
+from grader.reading.matrices import Matrix
+from grader.reading.numerals import numerals_in
+from grader.results import Finding
+
+_OF_THE_PRIMAL = re.compile(r"(?:^|[\s(])(?:[xsebc](?:_?\d+|_?B)?\*?\)?|slacks?|primal.*)$")
+_OBJECTIVE = re.compile(r"(?:^|\s)[wzgWZG]_?(?:min|max|D)?\*?(?: ?=|$)|value|objective|cost")
+
+
+class DualSolution(Question):
+    """`point` is an optimum of the problem, for the student to start from."""
+
+    point: str | list[str] | None = None
+
+    of_the_program: ClassVar[bool] = True
+    how_to_answer: ClassVar[str] = "Give a value for each constraint, and the objective: y1 = ..., y2 = ..., w = ..."
+
+    def check(self, setting: Setting) -> None:
+        problem, best = setting.problem, solved(setting.problem)
+        if best.status != "optimal":
+            raise OptionError("ask", f"the problem is {best.status}, so its dual has no optimum")
+        if self.point is not None and setting.original is None:
+            point = witnesses.values(given_point(self.point, setting))
+            if problem.violated(point) or problem.value(point) != best.value:
+                raise OptionError("point", f"this point is not optimal; {writing.point(best.point)} is")
+
+    def prompt(self, setting: Setting) -> str:
+        if self.point is None:
+            return "Give an optimal solution of the dual, and its objective value."
+        point = witnesses.spelled(given_point(self.point, setting))
+        return f"The point {point} is optimal. Use it to find an optimal solution of the dual, and its objective value."
+
+    def answer(self, context: Context) -> str:
+        dual = dual_of(context.setting.problem)
+        return f"{writing.assignments(dual.variables, solved(dual).point)}, w = {solved(dual).value}"
+
+    def mark(self, lines: Sequence[str], context: Context) -> Mark:
+        return best_reading(lambda guess: _mark(read_matrices(lines, context.setting, guess), lines, context))
+
+
+def _mark(matrices: Sequence[Matrix], lines: Sequence[str], context: Context) -> Mark:
+    problem, names = context.setting.problem, context.setting.names
+    size, letters = len(dual_of(problem).variables), {name.rstrip("0123456789") for name in names}
+    vectors = [each for each in vectors_among(matrices, [size]) if not _OF_THE_PRIMAL.search(each.label)]
+    vectors = [each for each in vectors if key(each.label) not in letters] or lettered(matrices, size, names)
+    vectors = vectors or _with_zeros(matrices, size, problem, context.policy)
+    mark = mark_last(
+        vectors, lambda each: _of_point(each.entries, problem, context.policy), "a value for each constraint"
+    )
+    if not mark.share:
+        return mark
+    values = [each for each in matrices if len(each.entries) == 1 and _OBJECTIVE.search(each.label)]
+    values = [each for each in values if each.label[-1] not in vectors[-1].label or len(vectors[-1].label) != size]
+    return Mark((*mark.findings, *_of_value([each.entries[0] for each in values], vectors[-1], lines, problem)))
+
+
+def _with_zeros(matrices: Sequence[Matrix], size: int, problem: Problem, policy: Policy) -> list[Matrix]:
+    """Those that are left out are 0, if the answer is then right."""
+    named = {
+        int(n[1]): m.entries[0] for m in matrices if len(m.entries) == 1 and (n := re.search(r"\by_?(\d+)$", m.label))
+    }
+    numbers = tuple(named.get(i + 1, Number(ZERO)) for i in range(size))
+    is_right = named and _of_point(numbers, problem, policy).share == 1
+    return [Matrix(0, "y", (("",) * size,), (numbers,))] if is_right else []
+
+
+def _conventions(problem: Problem) -> Iterator[Problem]:
+    """Shadow prices; or nonnegative values, for rows turned round; or those of the problem with -z in place of z."""
+    dual = dual_of(problem)
+    yield from (dual, nonnegative_dual(problem))
+    signs = [sign for sign, bound in zip(usual_signs(dual), dual.bounds, strict=True) if bound != FREE]
+    if not problem.maximize and signs and set(signs) == {-1}:
+        yield turned(dual, [-1] * len(dual.variables))
+
+
+def _is_optimal(numbers: Sequence[Number], dual: Problem, policy: Policy | None) -> bool:
+    exact = witnesses.meant(dual, numbers, policy)
+    return exact is not None and dual.value(exact) == solved(dual).value
+
+
+def _of_point(numbers: Sequence[Number], problem: Problem, policy: Policy) -> Mark:
+    duals, shown = list(_conventions(problem)), witnesses.spelled(numbers)
+    if any(_is_optimal(numbers, dual, policy) for dual in duals):
+        return Mark()
+    if any(_is_optimal(numbers, dual, None) for dual in duals):
+        text = f"{shown} is rounded too far. {policy.rounding_advice}"
+        return marked_down("rounding", ROUNDING, text, text)
+    dual, right = duals[0], writing.point(solved(duals[0]).point)
+    if all(n.stands_for(y) or n.stands_for(-y) for n, y in zip(numbers, solved(dual).point, strict=True)):
+        return marked_down("sign", HALF, f"A sign is wrong: the shadow prices are {right}.", "Check the signs.")
+    if witnesses.meant(dual, numbers, None) is None:
+        hint = f"{shown} is not feasible for the dual."
+        return marked_down("infeasible-point", WHOLE, f"In the dual, {shown} {witnesses.breach(dual, numbers)}.", hint)
+    text = f"{shown} is feasible for the dual, but not optimal"
+    return marked_down("not-optimal", WHOLE, f"{text}: it {witnesses.shortfall(dual, numbers)}.", f"{text}.")
+
+
+def _of_value(values: Sequence[Number], point: Matrix, lines: Sequence[str], problem: Problem) -> Iterator[Finding]:
+    right = solved(problem).value
+    fair = [right, *(dual.value(witnesses.values(point.entries)) for dual in _conventions(problem))]
+    if values and any(map(values[-1].stands_for, fair if any(n.places for n in point.entries) else [right])):
+        return
+    if not values and abs(fraction(right)) in map(abs, numerals_in(lines)):
+        return  # it is there, under no name
+    if values and (values[-1].stands_for(-right) or any(value.stands_for(right) for value in values)):
+        raise UnreadableError("it is not clear which number is the dual's objective value", point.line)
+    hint = "The objective value is wrong." if values else "The objective value is missing."
+    yield Finding("objective-value", f"{hint} It is {right}, as the problem's is.", hint, VALUE, expected=str(right))

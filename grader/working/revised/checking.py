@@ -1,0 +1,140 @@
+"""Account for every number of a revised working. What is neither right nor plainly one slip is a doubt."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from grader.lp.problem import Problem
+from grader.lp.rational import Q
+from grader.lp.revised import Revised
+from grader.notation import writing
+from grader.notation.numbers import Number
+from grader.notation.unreadable import UnreadableError, quoted
+from grader.reading.matrices import Matrix
+from grader.working.mistakes import Mistake
+from grader.working.revised.quantities import LABELS, Quantity, quantities_at, values_named
+from grader.working.start.column_names import column_named
+
+_MOST_VERSIONS = 40
+_MOST_SLIPS = 3
+_Vector = tuple[str, tuple[Number, ...]]
+"""With its label."""
+
+
+class Stage:
+    """One basis, in every version that the student may hold of it: the true ones first, then those with their slips."""
+
+    def __init__(self, number: int, line: int) -> None:
+        self.number, self.line = number, line
+        self.versions: list[Revised] = []
+        self.quantities: list[Quantity] = []
+        self.shown: set[str] = set()  # the kinds of quantity that were found for it
+
+    def add(self, at: Revised) -> None:
+        if _state(at) not in map(_state, self.versions) and len(self.versions) < _MOST_VERSIONS:
+            self.versions.append(at)
+            self.quantities += quantities_at(at)
+
+    def reorder(self, basis: Sequence[int]) -> None:
+        for at in list(self.versions):
+            order = [at.basis.index(j) for j in basis]
+            inverse, values = tuple(at.inverse[i] for i in order), tuple(at.values[i] for i in order)
+            self.add(replace(at, basis=tuple(basis), inverse=inverse, written={-1: values}))
+
+    def follow(self, before: "Stage", entering: int, leaving: int) -> None:
+        for at in before.versions:
+            if (after := at.pivot(at.basis.index(leaving), entering)) is not None:
+                self.add(after)
+                self.add(replace(after, written={}))  # the values may be worked out afresh
+
+
+def _state(at: Revised) -> object:
+    return at.first.rows, at.basis, at.inverse, at.multipliers, at.reduced_costs, at.tableau.rows
+
+
+class Checker:
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.slips = problem, list[Mistake]()
+
+    def check(self, matrix: Matrix, stage: Stage, others: Sequence[Stage]) -> None:
+        """It belongs to this stage. It may be recalled from, or worked out ahead for, one of the others."""
+        stages = [stage, *others]
+        if len(matrix.entries) == 1:
+            return self._check_value(matrix, stages)
+        while True:
+            ways = [list(_vectors(each)) for each in (matrix.transposed, matrix)]
+            strange = [[vector for vector in way if not _is_known(vector, stages)] for way in ways]
+            best = min((0, 1), key=lambda way: (len(strange[way]) * len(ways[1 - way]), -len(ways[1 - way])))
+            if not strange[best]:
+                return self._note(ways[best], stages)
+            if not any(
+                self._take_slip(vector, ways[way], matrix, stage) for way in (best, 1 - best) for vector in strange[way]
+            ):
+                numbers = writing.point(writing.rounded(*number) for number in strange[best][0][1])
+                raise UnreadableError(f"{numbers} is nothing that basis {stage.number} gives", matrix.line)
+
+    @staticmethod
+    def _note(vectors: Sequence[_Vector], stages: Sequence[Stage]) -> None:
+        for _, numbers in vectors:
+            for stage in stages:
+                stage.shown |= {each.kind for each in stage.quantities if each.misses(numbers) == []}
+
+    def _check_value(self, matrix: Matrix, stages: Sequence[Stage]) -> None:
+        (number,), label = matrix.entries, matrix.label
+        name = re.split(r"[ :]", label.partition("=")[0].strip())[-1]
+        column = column_named(name, stages[0].versions[0].first.form, self.problem) if name[:1] in "xs" else None
+        column = column if re.search(r"(?:^|, |and |so |: )[^\W\d]_?\d*\*?$", label) else None
+        for stage in stages:
+            named = [values_named(label, column, at) for at in stage.versions]
+            known = [value for values in named for value in values or ()]
+            if None in named:
+                known = [sign * value for each in stage.quantities for value in each.entries for sign in (1, -1)]
+                known += [Q(stage.number), Q(stage.number - 1)]  # it may count the iterations
+            elif column is None and label[:1] in "zcr" and len(label) > 2 and any(map(number.stands_for, known)):
+                stage.shown.add("reduced costs")
+            if any(map(number.stands_for, known)):
+                return
+        said = quoted(f"{label} = {matrix.texts[0][0]}")
+        raise UnreadableError(f"{said} is nothing that basis {stages[0].number} gives", matrix.line)
+
+    def _take_slip(self, vector: _Vector, beside: Sequence[_Vector], matrix: Matrix, stage: Stage) -> bool:
+        """Whether it is what its label says but for one entry, which later numbers may then follow from."""
+        label, numbers = vector
+        inverses = (each for each in stage.quantities if each.kind == "inverse")
+        is_square = len(beside) >= len(numbers) > 2 and any(q.misses(n) == [] for q in inverses for _, n in beside)
+        kinds = {kind for kind, pattern in LABELS.items() if pattern.search(label or matrix.label)}
+        kinds = kinds or ({"inverse"} if is_square and any(map(LABELS["inverse"].search, matrix.texts[0])) else kinds)
+        near = [
+            (q, misses[0]) for q in stage.quantities if q.kind in kinds and len(misses := q.misses(numbers) or []) == 1
+        ]
+        before = len(stage.versions)
+        for quantity, (number, place) in near if len(self.slips) < _MOST_SLIPS else ():
+            for at in quantity.carried(place, number.value):
+                stage.add(at)
+        if len(stage.versions) == before:
+            return False
+        quantity, (number, place) = min(near, key=lambda pair: _rank(pair[0], beside, vector))
+        found, right = writing.rounded(*number), str(quantity.entries[place])
+        where = f"Basis {stage.number}, in the {quantity.kind}"
+        text, hint = f"{where}: {found} should be {right}.", f"{where}: {found} is wrong. Work it out again."
+        slip = Mistake("arithmetic", "other-rows", text, hint, stage.number, matrix.line, found=found, expected=right)
+        slip.one_cell, slip.pivot = True, stage.number
+        self.slips.append(slip)
+        return True
+
+
+def _rank(quantity: Quantity, beside: Sequence[_Vector], vector: _Vector) -> tuple[bool, bool]:
+    """Of the quantities that are one entry off, the likeliest has the usual sign and no other vector for it."""
+    return any(other is not vector and quantity.misses(other[1]) == [] for other in beside), quantity.sign < 0
+
+
+def _vectors(matrix: Matrix) -> Iterator[_Vector]:
+    for texts, row in zip(matrix.texts, matrix.numbers, strict=True):
+        if numbers := tuple(number for number in row if number is not None):
+            yield " ".join(text for text, number in zip(texts, row, strict=True) if number is None).strip(), numbers
+
+
+def _is_known(vector: _Vector, stages: Sequence[Stage]) -> bool:
+    label, numbers = vector
+    lone = len(numbers) == 1 and not label
+    return not lone and any(each.misses(numbers) == [] for stage in stages for each in stage.quantities)
