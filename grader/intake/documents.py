@@ -1,5 +1,6 @@
 """What every file format is turned into: lines, each with what the format knows about it."""
 
+import re
 from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
@@ -17,9 +18,10 @@ class Role(Enum):
     FAULT = auto()  # the text is the reason why something here was not read
     TANGLE = auto()  # a fault that may also hide the answers to other parts
     ASIDE = auto()  # a fault only if the answer holds nothing else
+    DOUBT = auto()  # something here may have been misread: a fault only if the answer would lose marks
 
 
-NOTES = (Role.FAULT, Role.TANGLE, Role.ASIDE)
+NOTES = (Role.FAULT, Role.TANGLE, Role.ASIDE, Role.DOUBT)
 PICTURE = "there is a picture or an embedded object here, which is not read"
 CROSSED_OUT = "there is crossed-out text here"
 
@@ -39,6 +41,20 @@ class Document(NamedTuple):
     items: Sequence[Item]
     sheet: str = ""
     hidden: bool = False
+
+
+def on_page(file: str, page: int) -> str:
+    return f"{file} [page {page}]"
+
+
+def place(file: str | None, line: int | None) -> tuple[str, int, int]:
+    """The file, the page and the line, which sort in the order of reading.
+
+    >>> place(on_page("hw.pdf", 12), 3), place("hw.md", None)
+    (('hw.pdf', 12, 3), ('hw.md', 0, 0))
+    """
+    paged = re.fullmatch(r"(.*) \[page (\d{1,4})\]", file or "")
+    return (paged[1], int(paged[2]), line or 0) if paged else (file or "", 0, line or 0)
 
 
 class Unreadable(Exception):

@@ -18,7 +18,6 @@ PROGRAMS |= {"log", "lp", "mod", "mps", "out", "xml"}  # what they take in and g
 FOR_A_PERSON = {
     suffix: what
     for what, suffixes in {
-        "a PDF": "pdf",
         "a picture": "bmp gif heic heif jpeg jpg png svg tif tiff webp",
         "an archive that is not a zip": "7z bz2 gz rar tar tgz xz",
         "a kind of document that is not read": "key mlx nb numbers odp odt one pages ppt pptx xlsb xps",
@@ -35,6 +34,7 @@ READERS = {
     **dict.fromkeys(("tex", "latex"), "latex"),
     **dict.fromkeys(("html", "htm"), "web"),
     "ipynb": "notebook",
+    "pdf": "pdf",
 }
 OUTPUTS = ("results.json", "gradebook.csv", "index.html", "feedback")
 _KNOWN = {*PROGRAMS, *READERS, *FOR_A_PERSON, "zip"}
@@ -68,7 +68,7 @@ def split(name: str) -> tuple[str, tuple[str, ...]]:
     if not stem or last.lower() not in _KNOWN:
         return name, ()
     inner, _, before = stem.rpartition(".")
-    if inner and (before.lower() in READERS or before.lower() in ("pdf", "tar", "zip")):
+    if inner and (before.lower() in READERS or before.lower() in ("tar", "zip")):
         return inner, (before.lower(), last.lower())
     return stem, (last.lower(),)
 

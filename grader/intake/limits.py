@@ -23,3 +23,7 @@ FAULTS = 50  # reported for one student, or for one answer
 TAGS = 1_000_000  # in the markup of one workbook or Word file
 HTML_TAGS = 100_000
 NOTEBOOK_CELLS = 10_000
+PDF_PAGES = 200
+PDF_PAGE_CHARACTERS = 30_000
+PDF_MEMORY = 1024 * MB
+PDF_SECONDS = 20  # for one file

@@ -1,15 +1,18 @@
-"""When a picture or a doubtful heading within an answer stands in the way of its mark."""
+"""When a picture, a doubtful heading or a doubtful glyph within an answer stands in the way of its mark."""
 
 from grader.answers import Answer
 from grader.course.exercises import Part
 from grader.errors import Fault
+from grader.intake.documents import place
 from grader.results import PartResult
 
 
 def unread_that_matters(part: Part, answer: Answer, result: PartResult) -> tuple[Fault, ...]:
-    """Neither takes anything from what is right."""
+    """None takes anything from what is right. A misread cell may be charged anywhere after it."""
     if result.verdict in ("correct", "manual", "error"):
         return ()
+    if answer.doubts:
+        return answer.doubts
     if not part.question.is_working or result.verdict in ("wrong", "unreadable"):
         return () if result.verdict == "unreadable" and result.grids else answer.pictures + answer.headings
     pictures = (picture for picture in answer.pictures if _may_hold_what_is_missing(picture, result))
@@ -19,7 +22,7 @@ def unread_that_matters(part: Part, answer: Answer, result: PartResult) -> tuple
 def _may_hold_what_is_missing(picture: Fault, result: PartResult) -> bool:
     """A picture does not undo a slip."""
     for finding in result.findings:
-        is_before = picture.file == finding.file and (picture.line or 0) < (finding.line or 0)
+        is_before = _is_before(picture, finding.file, finding.line)
         if finding.code == "skipped-steps" or (finding.code == "stopped-early" and not is_before):
             return True
     return False
@@ -27,6 +30,13 @@ def _may_hold_what_is_missing(picture: Fault, result: PartResult) -> bool:
 
 def _parts_the_working(heading: Fault, answer: Answer, result: PartResult) -> bool:
     """What is charged after it may be another exercise's, unless the answer begins there."""
-    before = (line for line in answer.lines if line.file != heading.file or line.number < (heading.line or 0))
-    charged_after = any((finding.line or 0) > (heading.line or 0) for finding in result.findings if finding.cost)
+    before = (line for line in answer.lines if not _is_before(heading, line.file, line.number + 1))
+    at = place(heading.file, heading.line)[1:]
+    charged_after = any(place(finding.file, finding.line)[1:] > at for finding in result.findings if finding.cost)
     return charged_after and any(character.isdigit() for line in before for character in line.text)
+
+
+def _is_before(fault: Fault, file: str | None, line: int | None) -> bool:
+    """In the same file, on whichever page."""
+    first, second = place(fault.file, fault.line), place(file, line)
+    return first[0] == second[0] and first < second

@@ -53,8 +53,8 @@ def _format(upload: Upload) -> str:
 
 
 def _binary_format(data: bytes) -> str | None:
-    if data.startswith(b"%PDF"):
-        raise _for_a_person("a PDF")
+    if data[:1024].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"%PDF"):
+        return "pdf"
     if data.startswith(_PICTURES) or data[4:8] == b"ftyp":
         raise _for_a_person("a picture")
     if data.startswith(b"{\\rtf"):

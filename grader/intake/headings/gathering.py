@@ -25,6 +25,7 @@ class _Draft:
     asides: list[Fault] = field(default_factory=list)
     pictures: list[Fault] = field(default_factory=list)
     headings: list[Fault] = field(default_factory=list)
+    doubts: list[Fault] = field(default_factory=list)
     is_working: bool = False
     first: Line | None = None  # the first that is not blank
     versions: set[str] = field(default_factory=set)
@@ -40,7 +41,7 @@ class _Draft:
                 tuple(self.lines),
                 _few(self.faults + self.pictures + self.headings + self.asides * (self.first is None)),
             )
-        return Answer(tuple(self.lines), (), _few(self.pictures), _few(self.headings))
+        return Answer(tuple(self.lines), (), _few(self.pictures), _few(self.headings), _few(self.doubts))
 
 
 # A line that may be a heading, the exercise and part that it would head, and the answer that it was left in.
@@ -143,12 +144,15 @@ class Gatherer:
         return draft
 
     def _note(self, draft: _Draft, items: Sequence[Item], part: str | None) -> None:
-        written = {item.line.number for item in items if item.role not in NOTES and _has_figures(item.line.text)}
+        written = {item.line[1:] for item in items if item.role not in NOTES and _has_figures(item.line.text)}
         for item in items:
             # A picture among numbers may be one of them.
-            if item.role is Role.FAULT and item.line.text == PICTURE and item.line.number not in written:
+            if item.role is Role.FAULT and item.line.text == PICTURE and item.line[1:] not in written:
                 draft.pictures.append(item.fault())
                 (self.unread if part is None else self._own).append(item.fault())
+            elif item.role is Role.DOUBT:
+                draft.doubts.append(item.fault())
+                self._own.append(item.fault())
             elif item.role in NOTES:
                 (draft.asides if item.role is Role.ASIDE else draft.faults).append(item.fault())
                 if item.role is Role.TANGLE or (part is None and item.role is Role.FAULT):

@@ -85,6 +85,7 @@ class Headings:
     """The names by which an assignment's exercises and parts may be called."""
 
     def __init__(self, outlines: Sequence[Outline]) -> None:
+        self._outlines = tuple(outlines)
         self.ids = [outline.id for outline in outlines]
         self.parts = {outline.id: outline.parts for outline in outlines}
         self.workings = {outline.id: outline.workings for outline in outlines}
@@ -95,6 +96,10 @@ class Headings:
         # A class repeats the same few headings.
         self.exercise = lru_cache(4096)(self._exercise)
         self.part = lru_cache(4096)(self._part)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """For the process that reads PDFs: the caches cannot be pickled."""
+        return headings_of, (self._outlines,)
 
     def _exercise(self, text: str, marked: bool) -> ExerciseName | None:
         """`text` is undecorated. A `marked` one is known to be a heading of some kind."""

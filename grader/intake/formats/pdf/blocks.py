@@ -1,0 +1,125 @@
+"""A document's lines, gathered into tables and runs of text. Either may go on over a page break."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise, takewhile
+from statistics import median_low
+from typing import NamedTuple
+
+from grader.intake.formats.pdf.lines import NUMBER, Line
+from grader.intake.formats.pdf.tables import is_head
+
+_RELATION = re.compile(r"(?<![-<=])[=≤≥<>](?![->])|[<>]=")
+_PROSE = re.compile(r"[^\W\d]{2,}[,.]? [^\W\d]+[,.]? [^\W\d]+[,.]? [^\W\d]{2,}")
+_PARAGRAPH = 0.45  # times the size of the type, beyond the usual gap
+
+
+class Block(NamedTuple):
+    lines: list[Line]
+    is_table: bool
+
+
+def blocks_of(lines: Sequence[Line]) -> Iterator[Block]:
+    kinds = [_is_row(line) for line in lines]
+    for order in (range(1, len(lines)), range(len(lines) - 2, -1, -1)):
+        for at in order:
+            kinds[at] = kinds[at] or (kinds[at - order.step] and _belongs(lines[at], lines[at - order.step]))
+    for is_table, pairs in groupby(zip(lines, kinds, strict=True), key=lambda pair: pair[1]):
+        for run in _parted([line for line, _ in pairs], is_table):
+            yield Block(run, is_table and (len(run) > 1 or len(run[0].phrases) > 3))
+
+
+def _is_row(line: Line) -> bool:
+    phrases = [phrase.text for phrase in line.phrases]
+    is_ruled = any(line.whole.left < rule.x < line.whole.right for rule in line.rules)
+    if len(phrases) < 3 - is_ruled or (not is_ruled and _is_typed(line)):
+        return False
+    numbers = [bool(NUMBER.fullmatch(text)) for text in phrases]
+    if any(map(all, pairwise(numbers))) or is_ruled:
+        return True
+    return not _RELATION.search(line.whole.text) and not _PROSE.search(line.whole.text)
+
+
+def _is_typed(line: Line) -> bool:
+    """A table that was typed with spaces or bars is passed on as it was typed."""
+    return line.whole.fixed or line.whole.text.count("|") > 1
+
+
+def _belongs(line: Line, row: Line) -> bool:
+    """Whether a line of few cells is part of the table beside it."""
+    if _share_a_rule(line, row):
+        return True
+    if _is_typed(line) or _PROSE.search(line.whole.text) or (_gap(line, row) or 0) > 1.2 * row.whole.size:
+        return False
+    if len(line.phrases) > 1:
+        return not _RELATION.search(line.whole.text) and line.whole.shares_x(row.whole)
+    # A head may be set so tightly that it is one phrase, and a label may stand beside two rows.
+    is_beside = line.page is row.page and abs(line.whole.y - row.whole.y) < row.whole.size
+    return is_beside or (len(line.words) == len(row.phrases) and is_head(line) and "=" not in line.whole.text)
+
+
+def _share_a_rule(first: Line, second: Line) -> bool:
+    inner = (rule for line in (first, second) for rule in line.rules if line.whole.left < rule.x < line.whole.right)
+    return first.page is second.page and any(rule in first.rules and rule in second.rules for rule in inner)
+
+
+def _gap(first: Line, second: Line) -> float | None:
+    """None over a page break."""
+    return max(second.top - first.bottom, first.top - second.bottom) if first.page is second.page else None
+
+
+def _parted(lines: list[Line], is_table: bool) -> Iterator[list[Line]]:
+    """Gaps are judged beside the others, as a whole table or a whole text may be widely spaced."""
+    gaps = [_gap(*pair) for pair in pairwise(lines)]
+    usual = median_low([gap for gap in gaps if gap is not None] or [0])
+    run = lines[:1]
+    skipped = 0
+    for at, (gap, line) in enumerate(zip(gaps, lines[1:], strict=True), 1):
+        if gap is None:
+            skipped = _repeated_head(run, lines[at:]) if is_table else 0
+            is_new = is_table and not skipped and _opens_a_table(run, lines[at : at + 2])
+        else:
+            is_new = _is_break(lines[at - 1], line, gap - usual, is_table)
+        if skipped:
+            run[-1].notes += line.notes
+            skipped -= 1
+            continue
+        if is_new:
+            yield run
+            run = []
+        run.append(line)
+    yield run
+
+
+def _is_break(above: Line, line: Line, extra: float, is_table: bool) -> bool:
+    if line.whole.baseline < above.whole.baseline:
+        return True  # the next column
+    if is_table and _share_a_rule(above, line):
+        return False
+    if is_table and above.rules and line.rules:
+        return not any(rule.meets(other, 4) for rule in above.rules for other in line.rules)
+    return extra > _PARAGRAPH * line.whole.size * (1.5 if is_table else 1)
+
+
+def _opens_a_table(run: list[Line], following: list[Line]) -> bool:
+    if is_head(following[0]):
+        return len(run) > 1 or is_head(run[0])  # one line may be the costs, which stand above the head
+    if len(following) > 1 and is_head(following[1]):
+        return not _is_break(following[0], following[1], (_gap(*following) or 0) - following[0].whole.size / 2, True)
+    return False
+
+
+def _repeated_head(run: list[Line], rest: list[Line]) -> int:
+    """How many lines at the top of a page only repeat the table's head. A new tableau repeats a row's label too."""
+    count = len(list(takewhile(lambda pair: pair[0].whole.text == pair[1].whole.text, zip(run, rest, strict=False))))
+    if not 0 < count <= 2 or not is_head(run[count - 1]):
+        return 0
+    body = list(takewhile(lambda line: not is_head(line), rest[count:]))
+    body = next(_parted(body, True)) if body else []
+    before, after = _labels(run[count:]), _labels(body)
+    return count if len(run) == count or (after and not before & after) else 0
+
+
+def _labels(lines: Sequence[Line]) -> set[str]:
+    texts = (phrase.text.strip("←→ ") for line in lines for phrase in line.phrases)
+    return {text for text in texts if re.match(r"\(?-?[^\W\dM]", text)}

@@ -1,0 +1,117 @@
+"""From a PDF's pages to the lines that every format gives. A line's number counts within its page."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from grader import answers
+from grader.intake.documents import PICTURE, Item, Role, Unreadable, on_page
+from grader.intake.formats import grids
+from grader.intake.formats.pdf import prose
+from grader.intake.formats.pdf.blocks import Block, blocks_of
+from grader.intake.formats.pdf.drawings import without_drawings
+from grader.intake.formats.pdf.lines import Line, flows_of, lines_of, without_equation_numbers
+from grader.intake.formats.pdf.margins import without_margins
+from grader.intake.formats.pdf.pages import pages_of
+from grader.intake.formats.pdf.shapes import UNKNOWN, Box, Note, Page, Text
+from grader.intake.formats.pdf.tables import rows_of
+from grader.intake.formats.pdf.words import words_of
+from grader.intake.formats.upload import Upload
+
+_ROLES = {"picture": Role.FAULT, "fault": Role.FAULT, "tangle": Role.TANGLE, "doubt": Role.DOUBT}
+_UNKNOWN = "there is a sign here that the PDF does not name"
+_IN_A_WORD = re.compile(rf"[^\W\d]{{2}}{UNKNOWN}|{UNKNOWN}[^\W\d]{{2}}|[^\W\d]{UNKNOWN}[^\W\d]")
+
+
+def items_of(upload: Upload) -> list[Item]:
+    pages = [(page, _words(page)) for page in pages_of(upload.data)]
+    lines: list[Line] = []
+    opening: list[tuple[Page, Note]] = []  # above the first line
+    for (page, _), words in zip(pages, without_margins(pages, upload.headings.is_label), strict=True):
+        flows = (without_equation_numbers(flow, page) for flow in flows_of(words, page))
+        own = [line for flow in flows for line in lines_of(flow, page)]
+        for note in page.notes:
+            if host := _host(note, own) or (lines[-1] if lines else None):
+                host.notes.append(note._replace(page=page.number))
+            else:
+                opening.append((page, note))
+        lines += own
+    if not lines:
+        raise Unreadable("a PDF with no typed text, such as a scan: a person must read it")
+    writer = _Writer(upload, prose.Prose(lines, upload.headings))
+    items = [item for page, note in opening for item in writer.notes([note._replace(page=page.number)], None)]
+    return items + [item for block in blocks_of(lines) for item in writer.block(block)]
+
+
+def _words(page: Page) -> list[Text]:
+    words = without_drawings(page, words_of(page))
+    page.glyphs, page.strokes = [], []  # all the pages are held at once
+    return words
+
+
+def _host(note: Note, lines: Sequence[Line]) -> Line | None:
+    """The line that a note follows: the nearest if it is about text, and the one above if it is a picture."""
+    box = note.box
+    if note.kind != "picture":
+        return min(lines, key=lambda line: _distance(line.whole, box), default=None)
+    above = [line for line in lines if line.top < min(box.y, box.top + 2 * line.whole.size)]
+    # A line that is followed by a higher one ends a column, and comes before a picture only if it is no further right.
+    return next((line for line in reversed(above) if line.whole.left < box.right), above[-1] if above else None)
+
+
+def _distance(first: Box, second: Box) -> tuple[float, float]:
+    across = max(first.left - second.right, second.left - first.right, 0)
+    return max(first.top - second.bottom, second.top - first.bottom, 0) + across / 10, abs(first.y - second.y)
+
+
+class _Writer:
+    def __init__(self, upload: Upload, text: prose.Prose) -> None:
+        self._upload, self._prose = upload, text
+        self._counts: Counter[int] = Counter()
+
+    def _place(self, page: int, step: int = 1) -> answers.Line:
+        self._counts[page] += step
+        return answers.Line("", on_page(self._upload.name, page), max(self._counts[page], 1))
+
+    def block(self, block: Block) -> Iterator[Item]:
+        yield from self._table(block.lines) if block.is_table else self._text(block.lines)
+        yield Item(self._place(block.lines[-1].page.number, 0))
+
+    def _text(self, lines: list[Line]) -> Iterator[Item]:
+        for own, text, level in self._prose.paragraphs(lines):
+            place = self._place(own[0].page.number)
+            yield Item(place._replace(text=text), Role.HEADING if level else Role.TEXT, level)
+            for line in own[1:]:
+                self._place(line.page.number)
+            for line in own:
+                yield from self.notes(_notes(line, line.whole.text), line, place)
+
+    def _table(self, lines: list[Line]) -> Iterator[Item]:
+        rows = rows_of(lines)
+        numbered = [grids.Row(at, row.cells) for at, row in enumerate(rows)]
+        for at, items in groupby(grids.items_of(numbered, "", self._upload.headings), lambda item: item.line.number):
+            line = rows[at].line
+            place = self._place(line.page.number)
+            yield from (item._replace(line=place._replace(text=item.line.text)) for item in items)
+            yield from self.notes(_notes(line, " ".join(rows[at].cells)), line, place)
+
+    def notes(self, notes: list[Note], line: Line | None, place: answers.Line | None = None) -> Iterator[Item]:
+        """A picture has a number of its own, unless it stands in a line as a number might."""
+        items = []
+        for note in notes:
+            page = note.page or (line.page.number if line else 1)
+            is_here = line is not None and page == line.page.number
+            if line and is_here and note.kind == "picture":
+                is_here = note.is_pasted and note.box.height < 3 * line.whole.size and note.box.meets(line.whole, 2)
+            own = place if place and is_here else self._place(page)
+            items.append(Item(own._replace(text=note.cause or PICTURE), _ROLES[note.kind]))
+        yield from dict.fromkeys(items)
+
+
+def _notes(line: Line, text: str) -> list[Note]:
+    """An unnamed glyph inside a word is a ligature or an accented letter. Any other may be a digit or a sign."""
+    notes = [Note(word, "doubt", word.doubt) for word in line.words if word.doubt]
+    if UNKNOWN in text:
+        notes.append(Note(line.whole, "fault" if UNKNOWN in _IN_A_WORD.sub("", text) else "doubt", _UNKNOWN))
+    return notes + line.notes

@@ -1,0 +1,135 @@
+"""Lines that stand in columns, as rows of cells."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from grader.intake.formats.pdf.lines import NUMBER, Line, phrase_of
+from grader.intake.formats.pdf.shapes import Box, Note, Text, around
+
+_RAGGED = "the columns of this table do not line up, so a number may be read in the wrong one"
+_WRAPPED = "a cell of this table runs over two lines"
+_NAME = re.compile(r"[^\W\d]_?\d{1,2}'*")
+
+
+class Row(NamedTuple):
+    line: Line
+    cells: list[str]
+
+
+def is_head(line: Line) -> bool:
+    """Whether it names the variables of a tableau."""
+    names = sum(bool(_NAME.fullmatch(word.text.lstrip("-"))) for word in line.words)
+    return names > 1 and sum(bool(NUMBER.fullmatch(phrase.text)) for phrase in line.phrases) < 2
+
+
+def rows_of(lines: Sequence[Line]) -> list[Row]:
+    """A doubt about the table is noted on its lines."""
+    columns = _without_needless(_columns(lines), lines)
+    placed = [_placed(line, columns) for line in lines]
+    rows = [Row(line, [phrase_of(c).text if c else "" for c in own]) for line, own in zip(lines, placed, strict=True)]
+    if not _is_regular(placed, columns, lines):
+        if len({len(line.phrases) for line in lines}) == 1 and len(columns) != len(lines[0].phrases):
+            rows = [Row(line, [phrase.text for phrase in line.phrases]) for line in lines]  # spaced out by eye
+        if not all(cell for row in rows for cell in row.cells[1:]) or any(len(c) > 1 for own in placed for c in own):
+            lines[0].notes.append(Note(lines[0].whole, "doubt", _RAGGED))
+    return [row for band in _bands(rows) for row in _unwrapped(band)]
+
+
+def _columns(lines: Sequence[Line]) -> list[Box]:
+    """The fullest lines go first, so that a cell that spans two columns does not make them one."""
+    columns: list[Box] = []
+    for line in sorted(lines, key=lambda line: -len(line.phrases)):
+        for phrase in line.phrases:
+            met = [column for column in columns if column.shares_x(phrase)]
+            if not met:
+                columns.append(around([phrase]))
+            elif len(met) == 1 and sum(met[0].shares_x(other) for other in line.phrases) == 1:
+                if not any(phrase.left < rule.x < phrase.right for other in lines for rule in other.rules):
+                    met[0].left, met[0].right = min(met[0].left, phrase.left), max(met[0].right, phrase.right)
+    return sorted(columns, key=lambda column: column.left)
+
+
+def _without_needless(columns: list[Box], lines: Sequence[Line]) -> list[Box]:
+    """Within one ruled column, a heading at the left and numbers at the right seem to be two."""
+    walls = sorted({round(rule.x) for line in lines for rule in line.rules})
+    if len(walls) < 4:
+        return columns
+    kept = columns[:1]
+    for column in columns[1:]:
+        is_walled = any(kept[-1].x < wall < column.x for wall in walls)
+        both = any(all(any(map(own.shares_x, line.phrases)) for own in (kept[-1], column)) for line in lines)
+        if is_walled or both or not walls[0] < column.x < walls[-1]:
+            kept.append(column)
+        else:
+            kept[-1] = around([kept[-1], column])
+    return kept
+
+
+def _placed(line: Line, columns: list[Box]) -> list[list[Text]]:
+    cells: list[list[Text]] = [[] for _ in columns]
+    for phrase in line.phrases:
+        met = [at for at, column in enumerate(columns) if column.shares_x(phrase)]
+        words = [word for word in line.words if phrase.left <= word.x <= phrase.right] if len(met) > 1 else []
+        # Cells may stand so close that they were taken for one.
+        if len(words) == len(met) and all(columns[at].shares_x(word) for at, word in zip(met, words, strict=True)):
+            for at, word in zip(met, words, strict=True):
+                cells[at].append(word)
+        else:
+            cells[max(met, key=lambda at: _overlap(columns[at], phrase), default=0)].append(phrase)
+    return cells
+
+
+def _overlap(first: Box, second: Box) -> float:
+    return min(first.right, second.right) - max(first.left, second.left)
+
+
+def _is_regular(placed: list[list[list[Text]]], columns: list[Box], lines: Sequence[Line]) -> bool:
+    """Whether each number is alone in one column, and either between rules or in line with the others."""
+    walls = {round(rule.x) for line in lines for rule in line.rules}
+    for at in range(len(columns)):
+        cells = [own[at] for own in placed if any(NUMBER.fullmatch(part.text) for part in own[at])]
+        boxes = [cell[0] for cell in cells]
+        if any(len(cell) > 1 and all(NUMBER.fullmatch(part.text) for part in cell) for cell in cells):
+            return False
+        if any(sum(map(box.shares_x, columns)) > 1 for box in boxes):
+            return False
+        if boxes and len(walls) < len(columns) - 1:
+            sides = ([box.left for box in boxes], [box.x for box in boxes], [box.right for box in boxes])
+            if min(max(side) - min(side) for side in sides) > 0.6 * boxes[0].size:
+                return False
+    return True
+
+
+def _bands(rows: list[Row]) -> Iterator[list[Row]]:
+    """The rows within each ruled box."""
+    band = rows[:1]
+    for above, row in pairwise(rows):
+        page, first, second = row.line.page, above.line.whole, row.line.whole
+        between = (rule for rule in page.across if first.y < rule.y < second.y and rule.shares_x(second))
+        if above.line.page is not page or min(len(above.line.rules), len(row.line.rules)) < 4 or any(between):
+            yield band
+            band = []
+        band.append(row)
+    yield band
+
+
+def _unwrapped(band: list[Row]) -> list[Row]:
+    """Lines with no rule between them are one row, unless they hold whole entries one above another."""
+    columns = [[cell for cell in column if cell] for column in zip(*(row.cells for row in band), strict=True)]
+    stacks = [column for column in columns if len(column) > 1]
+    whole = sum(all(_is_whole(cell) for cell in column) for column in stacks)
+    if len(band) == 1 or (whole > 1 and 4 * whole >= sum(map(bool, columns))):
+        return band
+    first = band[0].line
+    first.notes += [note for row in band[1:] for note in row.line.notes]
+    first.notes += [Note(word, "doubt", word.doubt) for row in band[1:] for word in row.line.words if word.doubt]
+    if any(re.search(r"\d", cell) for column in stacks for cell in column):
+        first.notes.append(Note(first.whole, "doubt", _WRAPPED))
+    return [Row(first, [re.sub(r"(?<=^[-–]) |(?<=/) | (?=/)", "", " ".join(column)) for column in columns])]
+
+
+def _is_whole(cell: str) -> bool:
+    text = cell.replace(" ", "")
+    return bool(NUMBER.fullmatch(text) or _NAME.fullmatch(text)) and text[0] != "+" and text[-1] not in "-–+/"
