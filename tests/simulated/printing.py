@@ -61,9 +61,10 @@ def latex(text, rng):
     align, stretch = rng.choice("rc"), 2.2 if "dfrac" in fraction else rng.choice([1.2, 1.5])
 
     def maths(cell):
+        space = {" ": "\\ "} if re.search(r"\d \d", cell) else {}  # of a mixed number
         pieces = re.split(r"((?:[A-Za-z.]{3,} ?)+)", cell)
         spelled = (
-            f"\\text{{{piece}}}" if at % 2 else _set(piece, fraction, "{}_{{{}}}", lambda c: _TEX.get(c, c))
+            f"\\text{{{piece}}}" if at % 2 else _set(piece, fraction, "{}_{{{}}}", lambda c: (_TEX | space).get(c, c))
             for at, piece in enumerate(pieces)
         )
         return "{" + "".join(spelled) + "}"
@@ -97,6 +98,7 @@ def typst(text, rng):
         return _set(cell, fraction, "${}_({})$", lambda c: "−" if c == "-" else c if c.isalnum() or c == " " else f"\\{c}")
 
     body = ['#set page(numbering: "1", margin: 2cm)\n#set text(size: 10pt)']
+    body += ["#set par(leading: 1.8em, spacing: 3em)"] * ("display" in fraction)
     for kind, content in _blocks(text):
         if kind == "heading":
             body.append(f"{'=' * content[0]} {content[1]}")

@@ -26,7 +26,8 @@ def blocks_of(lines: Sequence[Line]) -> Iterator[Block]:
             kinds[at] = kinds[at] or (kinds[at - order.step] and _belongs(lines[at], lines[at - order.step]))
     for is_table, pairs in groupby(zip(lines, kinds, strict=True), key=lambda pair: pair[1]):
         for run in _parted([line for line, _ in pairs], is_table):
-            yield Block(run, is_table and (len(run) > 1 or len(run[0].phrases) > 3))
+            for own in _at_heads(run) if is_table else [run]:
+                yield Block(own, is_table and (len(own) > 1 or len(own[0].phrases) > 3))
 
 
 def _is_row(line: Line) -> bool:
@@ -89,6 +90,17 @@ def _parted(lines: list[Line], is_table: bool) -> Iterator[list[Line]]:
             run = []
         run.append(line)
     yield run
+
+
+def _at_heads(run: list[Line]) -> Iterator[list[Line]]:
+    """Tables may touch. Each then has as many lines above its head as the first."""
+    heads = [at for at, line in enumerate(run[:-1]) if is_head(line)]
+    start = 0
+    for at in heads[1:] if heads and heads[0] < 2 else ():
+        if at - heads[0] - start > 2:
+            yield run[start : at - heads[0]]
+            start = at - heads[0]
+    yield run[start:]
 
 
 def _is_break(above: Line, line: Line, extra: float, is_table: bool) -> bool:

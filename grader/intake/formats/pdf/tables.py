@@ -10,7 +10,8 @@ from grader.intake.formats.pdf.shapes import Box, Note, Text, around
 
 _RAGGED = "the columns of this table do not line up, so a number may be read in the wrong one"
 _WRAPPED = "a cell of this table runs over two lines"
-_NAME = re.compile(r"[^\W\d]_?\d{1,2}'*")
+_NAME = re.compile(r"[^\W\d]_?\d{0,2}['+-]*")
+_BROKEN = re.compile(r"[\dM)(][-–+/]$|[\dM] [-–+]$")  # an entry that is cut after a sign
 
 
 class Row(NamedTuple):
@@ -21,7 +22,8 @@ class Row(NamedTuple):
 def is_head(line: Line) -> bool:
     """Whether it names the variables of a tableau."""
     names = sum(bool(_NAME.fullmatch(word.text.lstrip("-"))) for word in line.words)
-    return names > 1 and sum(bool(NUMBER.fullmatch(phrase.text)) for phrase in line.phrases) < 2
+    numbers = sum(bool(re.match(r"\W*(?:\d|M\b)", phrase.text)) for phrase in line.phrases)
+    return names > 1 and 3 * names >= len(line.words) and numbers < 2
 
 
 def rows_of(lines: Sequence[Line]) -> list[Row]:
@@ -108,11 +110,20 @@ def _bands(rows: list[Row]) -> Iterator[list[Row]]:
     for above, row in pairwise(rows):
         page, first, second = row.line.page, above.line.whole, row.line.whole
         between = (rule for rule in page.across if first.y < rule.y < second.y and rule.shares_x(second))
-        if above.line.page is not page or min(len(above.line.rules), len(row.line.rules)) < 4 or any(between):
+        is_boxed = min(len(above.line.rules), len(row.line.rules)) > 3
+        if above.line.page is not page or any(between) or not (is_boxed or _runs_on(above, row)):
             yield band
             band = []
         band.append(row)
     yield band
+
+
+def _runs_on(above: Row, row: Row) -> bool:
+    """Whether each entry of a row with no rules is only the end of the one above it."""
+    is_cut = any(map(_BROKEN.search, above.cells + row.cells))
+    pairs = [(first, second) for first, second in zip(above.cells, row.cells, strict=True) if second]
+    is_close = row.line.top - above.line.bottom < row.line.whole.size / 3
+    return is_close and is_cut and all(not first or first[-1] in "-–+/" for first, _ in pairs)
 
 
 def _unwrapped(band: list[Row]) -> list[Row]:
@@ -125,9 +136,10 @@ def _unwrapped(band: list[Row]) -> list[Row]:
     first = band[0].line
     first.notes += [note for row in band[1:] for note in row.line.notes]
     first.notes += [Note(word, "doubt", word.doubt) for row in band[1:] for word in row.line.words if word.doubt]
-    if any(re.search(r"\d", cell) for column in stacks for cell in column):
+    cuts = (pair for column in stacks for pair in pairwise(column) if re.search(r"\d", "".join(pair)))
+    if any(above[-1] not in "-–+/" and below[0] not in "+/" for above, below in cuts):
         first.notes.append(Note(first.whole, "doubt", _WRAPPED))
-    return [Row(first, [re.sub(r"(?<=^[-–]) |(?<=/) | (?=/)", "", " ".join(column)) for column in columns])]
+    return [Row(first, [re.sub(r"(?<=[-–+/])\n|\n(?=[+/])", "", "\n".join(column)) for column in columns])]
 
 
 def _is_whole(cell: str) -> bool:

@@ -15,6 +15,7 @@ from grader.intake.formats.pdf.shapes import Box, Note, Page, Text, around, edge
 _SPACE = 0.14  # times the size of the type, as are the lengths below
 _LONGEST_BAR = 20
 _SHORT_RULE = 3
+_CROWDED = "figures are printed on top of one another here, or in a fraction of fractions"
 _STRAY_RULE = "a short line here may be a fraction's bar, a minus or a mark on a letter"
 
 
@@ -90,9 +91,15 @@ def _operand(bar: Box, near: list[Text], side: int) -> list[Text]:
     nearest = min(within, key=lambda glyph: glyph.top if side > 0 else -glyph.bottom)
     if max(nearest.top - bar.y, bar.y - nearest.bottom) > 0.75 * nearest.size:
         return []
-    level = [g for g in within if abs(g.baseline - nearest.baseline) < 0.5 * max(g.size, nearest.size)]
+    level = [glyph for glyph in within if _is_beside(glyph, nearest)]
     box = around(level)
     return level if bar.left - 0.2 * nearest.size < box.left and box.right < bar.right + 0.2 * nearest.size else []
+
+
+def _is_beside(first: Text, second: Text) -> bool:
+    """On one baseline, or one is the other's subscript or exponent."""
+    reach = 0.15 if abs(first.size - second.size) < 0.5 and not (first.stacked or second.stacked) else 0.5
+    return abs(first.baseline - second.baseline) < reach * max(first.size, second.size)
 
 
 def _is_fraction(bar: Box, over: list[Text], under: list[Text]) -> bool:
@@ -109,6 +116,7 @@ def _fraction(bar: Box, over: list[Text], under: list[Text], size: float) -> Tex
     halves = (sorted(half, key=lambda glyph: glyph.left) for half in (over, under))
     top, bottom = ("".join(_word(run).text for run in _runs(half, ())) for half in halves)
     whole = joined(over + under, typeset.fraction(top, bottom))
+    whole.doubt = whole.doubt or _CROWDED * (whole.stacked or _is_crowded([*over, *under]))
     size = min(max(size, whole.size), 1.45 * whole.size)
     return replace(whole, left=bar.left, right=bar.right, baseline=bar.y + 0.27 * size, size=size, stacked=True)
 
@@ -139,6 +147,7 @@ def _word(run: list[Text]) -> Text:
     if len(run) == 1:
         return run[0]
     word = joined(run, "")
+    word.doubt = word.doubt or _CROWDED * _is_crowded([glyph for glyph in run if glyph.text[-1].isdigit()])
     text = lowered = raised = ""
     for glyph in run:
         rise = (word.baseline - glyph.baseline) / word.size
@@ -153,6 +162,10 @@ def _word(run: list[Text]) -> Text:
     word.text = text + lowered + typeset.raised(raised)
     word.stacked |= "^" in word.text and bool(re.search(r"\^-?\d+/\d", word.text))
     return word
+
+
+def _is_crowded(glyphs: list[Text]) -> bool:
+    return any(first.holds(second) for first, second in pairwise(glyphs))
 
 
 def _accented(glyphs: list[Text]) -> list[Text]:
