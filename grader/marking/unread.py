@@ -12,7 +12,7 @@ def unread_that_matters(part: Part, answer: Answer, result: PartResult) -> tuple
     if result.verdict in ("correct", "manual", "error"):
         return ()
     if answer.doubts:
-        return answer.doubts
+        return answer.doubts[:1]
     if not part.question.is_working or result.verdict in ("wrong", "unreadable"):
         return () if result.verdict == "unreadable" and result.grids else answer.pictures + answer.headings
     pictures = (picture for picture in answer.pictures if _may_hold_what_is_missing(picture, result))

@@ -152,7 +152,6 @@ class Gatherer:
                 (self.unread if part is None else self._own).append(item.fault())
             elif item.role is Role.DOUBT:
                 draft.doubts.append(item.fault())
-                self._own.append(item.fault())
             elif item.role in NOTES:
                 (draft.asides if item.role is Role.ASIDE else draft.faults).append(item.fault())
                 if item.role is Role.TANGLE or (part is None and item.role is Role.FAULT):

@@ -7,7 +7,7 @@ from statistics import median_low
 from typing import NamedTuple
 
 from grader.intake.formats.pdf.lines import NUMBER, Line
-from grader.intake.formats.pdf.tables import is_head
+from grader.intake.formats.pdf.tables import is_head, names_in
 
 _RELATION = re.compile(r"(?<![-<=])[=≤≥<>](?![->])|[<>]=")
 _PROSE = re.compile(r"[^\W\d]{2,}[,.]? [^\W\d]+[,.]? [^\W\d]+[,.]? [^\W\d]{2,}")
@@ -38,7 +38,9 @@ def _is_row(line: Line) -> bool:
     numbers = [bool(NUMBER.fullmatch(text)) for text in phrases]
     if any(map(all, pairwise(numbers))) or is_ruled:
         return True
-    return not _RELATION.search(line.whole.text) and not _PROSE.search(line.whole.text)
+    if any(names_in(line.phrases[at : at + 3]) == 3 for at in range(len(phrases))):
+        return True
+    return "+" not in phrases and not _RELATION.search(line.whole.text) and not _PROSE.search(line.whole.text)
 
 
 def _is_typed(line: Line) -> bool:
@@ -48,15 +50,15 @@ def _is_typed(line: Line) -> bool:
 
 def _belongs(line: Line, row: Line) -> bool:
     """Whether a line of few cells is part of the table beside it."""
-    if _share_a_rule(line, row):
+    is_beside = line.page is row.page and abs(line.whole.y - row.whole.y) < 0.9 * row.whole.size
+    if is_beside or _share_a_rule(line, row):
         return True
     if _is_typed(line) or _PROSE.search(line.whole.text) or (_gap(line, row) or 0) > 1.2 * row.whole.size:
         return False
     if len(line.phrases) > 1:
         return not _RELATION.search(line.whole.text) and line.whole.shares_x(row.whole)
-    # A head may be set so tightly that it is one phrase, and a label may stand beside two rows.
-    is_beside = line.page is row.page and abs(line.whole.y - row.whole.y) < row.whole.size
-    return is_beside or (len(line.words) == len(row.phrases) and is_head(line) and "=" not in line.whole.text)
+    # A head may be set so tightly that it is one phrase.
+    return len(line.words) == len(row.phrases) and is_head(line) and "=" not in line.whole.text
 
 
 def _share_a_rule(first: Line, second: Line) -> bool:

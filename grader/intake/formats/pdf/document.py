@@ -12,7 +12,7 @@ from grader.intake.formats.pdf import prose
 from grader.intake.formats.pdf.blocks import Block, blocks_of
 from grader.intake.formats.pdf.drawings import without_drawings
 from grader.intake.formats.pdf.lines import Line, flows_of, lines_of, without_equation_numbers
-from grader.intake.formats.pdf.margins import without_margins
+from grader.intake.formats.pdf.margins import drop_logos, without_margins
 from grader.intake.formats.pdf.pages import pages_of
 from grader.intake.formats.pdf.shapes import UNKNOWN, Box, Note, Page, Text
 from grader.intake.formats.pdf.tables import rows_of
@@ -26,6 +26,7 @@ _IN_A_WORD = re.compile(rf"[^\W\d]{{2}}{UNKNOWN}|{UNKNOWN}[^\W\d]{{2}}|[^\W\d]{U
 
 def items_of(upload: Upload) -> list[Item]:
     pages = [(page, _words(page)) for page in pages_of(upload.data)]
+    drop_logos([page for page, _ in pages])
     lines: list[Line] = []
     opening: list[tuple[Page, Note]] = []  # above the first line
     for (page, _), words in zip(pages, without_margins(pages, upload.headings.is_label), strict=True):
@@ -84,8 +85,8 @@ class _Writer:
             yield Item(place._replace(text=text), Role.HEADING if level else Role.TEXT, level)
             for line in own[1:]:
                 self._place(line.page.number)
-            for line in own:
-                yield from self.notes(_notes(line, line.whole.text), line, place)
+            notes = (item for line in own for item in self.notes(_notes(line, line.whole.text), line, place))
+            yield from dict.fromkeys(notes)
 
     def _table(self, lines: list[Line]) -> Iterator[Item]:
         rows = rows_of(lines)

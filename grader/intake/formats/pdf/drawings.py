@@ -6,12 +6,12 @@ from statistics import median
 
 from grader.intake.documents import CROSSED_OUT
 from grader.intake.formats.pdf.lines import Line, lines_of
-from grader.intake.formats.pdf.shapes import UNKNOWN, Box, Note, Page, Stroke, Text, around
+from grader.intake.formats.pdf.shapes import UNKNOWN, WRITTEN_OVER, Box, Note, Page, Stroke, Text, around
 
 _SCAN = "this page is a scan or handwriting, which is not read"
 _JUNK = "the text of this page cannot be made out"
 _DRAWN = "something is drawn among the text here"
-_PLOT = 5  # times the size of the type: a smaller drawing is an arrow, a sign or a bullet
+_PLOT = 3  # times the size of the type: a smaller drawing is an arrow, a sign or a bullet
 
 
 def without_drawings(page: Page, words: list[Text]) -> list[Text]:
@@ -21,9 +21,13 @@ def without_drawings(page: Page, words: list[Text]) -> list[Text]:
         return []
     size = median(word.size for word in words) if words else 10
     strokes = [stroke for stroke in page.strokes if not (stroke.is_loop and any(map(stroke.box.holds, words)))]
-    for box in _clusters((stroke.box for stroke in strokes), size):
-        if min(box.width, box.height) > _PLOT * size and (labels := _labels(page, box, words, size)) is not None:
-            words = [word for word in words if id(word) not in labels]
+    plots: list[Box] = []
+    for box in sorted(_clusters((stroke.box for stroke in strokes), size), key=lambda box: -box.width * box.height):
+        if any(plot.grown(3 * size).holds(box) for plot in plots):
+            continue
+        if plot := _plot(page, box, words, size):
+            words = _without_labels(page, plot, words, size)
+            plots.append(plot)
         elif any(_is_struck(word, stroke) for stroke in strokes if box.meets(stroke.box, 1) for word in words):
             page.notes.append(Note(box, "fault", CROSSED_OUT))
         elif max(box.width, box.height) < size / 2 and not any(box.meets(word, size / 4) for word in words):
@@ -52,36 +56,45 @@ def _clusters(boxes: Iterable[Box], margin: float) -> list[Box]:
     return clusters
 
 
-def _labels(page: Page, box: Box, words: list[Text], size: float) -> set[int] | None:
-    """The identities of a plot's labels and ticks. None if it is no plot, as there is a table under it."""
-    axes = [rule for rule in page.across + page.upright if rule.meets(box, size / 2)]
-    box = around([box, *(rule for rule in axes if rule.width < 3 * box.width and rule.height < 3 * box.height)])
-    reach = Box(box.left - 3.5 * size, box.top - 1.2 * size, box.right + 3.5 * size, box.bottom + 2.5 * size)
-    lines = lines_of([word for word in words if reach.top < word.y < reach.bottom], page)
-    if sum(_has_numbers(line, box) for line in lines) > 1:
+def _plot(page: Page, box: Box, words: list[Text], size: float) -> Box | None:
+    """The drawing with its axes, if it has two, and if nothing in it reads as a table or as lines of working."""
+    if max(box.width, box.height) < _PLOT * size:
         return None
-    close = box.grown(size)
-    labels = [
-        phrase
-        for line in lines
-        for phrase in line.phrases
-        if box.holds(phrase) or (reach.holds(phrase) and _is_tick(phrase, close))
-    ]
-    page.notes = [note for note in page.notes if note.kind == "picture" or not close.holds(note.box)]
-    page.notes.append(Note(box, "picture"))
-    page.across, page.upright = ([r for r in rules if not close.holds(r)] for rules in (page.across, page.upright))
-    # A sentence that runs into a plot is not its label, and nor is a heading.
-    labels = [label for label in labels if reach.left < label.left and label.right < reach.right + 5 * size]
-    return {id(word) for word in words if any(label.holds(word) for label in labels)}
+    straight = page.across + page.upright + [stroke.box for stroke in page.strokes]
+    near = [rule for rule in straight if rule.meets(box, size) and min(rule.width, rule.height) < size]
+    across = [rule for rule in near if _PLOT * size < rule.width < 0.8 * page.box.width]
+    upright = [rule for rule in near if _PLOT * size < rule.height < 0.8 * page.box.height]
+    if not across or not upright:
+        return None
+    plot = around([box, *across, *upright])
+    lines = lines_of([word for word in words if plot.holds(word)], page)
+    formulas = [line.whole.left for line in lines if "=" in line.whole.text]
+    is_working = any(sum(abs(left - other) < 1 for other in formulas) > 3 for left in formulas)
+    return None if is_working or any(map(_is_row, lines)) else plot
 
 
-def _is_tick(phrase: Text, close: Box) -> bool:
-    is_heading = phrase.bold or re.match(r"\(?\w[.)](?!\d)", phrase.text)
-    return not is_heading and (close.meets(phrase) or bool(re.fullmatch(r"[-\d.,]+|\w\d?", phrase.text)))
+def _is_row(line: Line) -> bool:
+    """Numbers side by side, unless they rise as an axis's do."""
+    numbers = [float(found[0]) for phrase in line.phrases if (found := re.match(r"-?\d+(?:\.\d+)?", phrase.text))]
+    return len(numbers) > 2 and numbers != sorted(set(numbers))
 
 
-def _has_numbers(line: Line, box: Box) -> bool:
-    return sum(box.holds(phrase) and bool(re.fullmatch(r"[-\d.,/]+", phrase.text)) for phrase in line.phrases) > 2
+def _without_labels(page: Page, plot: Box, words: list[Text], size: float) -> list[Text]:
+    close = plot.grown(size)
+    reach = Box(plot.left - 3.5 * size, plot.top - 1.2 * size, plot.right + 3.5 * size, plot.bottom + 3 * size)
+    page.notes = [note for note in page.notes if not close.holds(note.box) or note.cause == WRITTEN_OVER]
+    page.notes.append(Note(plot, "picture"))
+    page.across, page.upright = ([r for r in rules if not plot.holds(r)] for rules in (page.across, page.upright))
+    lines = lines_of([word for word in words if reach.top < word.y < reach.bottom], page)
+    labels = [phrase for line in lines for phrase in line.phrases if _is_label(phrase, plot, reach) and not _is_row(line)]
+    return [word for word in words if not any(label.holds(word) for label in labels)]
+
+
+def _is_label(phrase: Text, plot: Box, reach: Box) -> bool:
+    """Above and below a plot there are only ticks and the names of axes. More than that is the answer's own text."""
+    if plot.top < phrase.y < plot.bottom and plot.left - phrase.size < phrase.left < plot.right + phrase.size:
+        return True
+    return reach.holds(phrase) and not phrase.bold and bool(re.fullmatch(r"[-\d.,/ ]*\d|[^\W\da-e]\d?", phrase.text))
 
 
 def _is_struck(word: Text, stroke: Stroke) -> bool:

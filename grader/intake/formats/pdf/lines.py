@@ -13,6 +13,9 @@ _WIDE = 0.62  # times the size of the type, as are the lengths below
 _SAME_BASELINE = 0.25
 _SAME_ROW = 0.72
 _EQUATION_NUMBER = re.compile(r"\(\d{1,3}(?:\.\d+)?\)")
+_THIN = "\u2009"
+# TeX and Word put a thin space after every comma in a formula, even a decimal one. Those of a list stay.
+_DECIMAL_COMMA = re.compile(rf"(?<![\w.,(\[{{/])(?<!,\s)(?<![(,]-)(?<!,\s-)(\d+,){_THIN}(?=\d+(?![\d/)\]}}]|[.,]\s?[-\d]))")
 NUMBER = re.compile(r"[-–+]?[(\[]?[-–]?(?:\d[\d.,/]*M?|M)(?:[-–+][\d.,/]*M?)?[)\]*]?")
 
 
@@ -59,16 +62,15 @@ def phrase_of(words: Sequence[Text]) -> Text:
         return words[0]
     text = words[0].text
     for before, word in pairwise(words):
-        text += word.text if text == "-" and word.stacked else " " * _is_spaced(before, word) + word.text
-    return joined(words, text)
+        text += ("" if text == "-" and word.text[0].isdigit() else _space(before, word)) + word.text
+    return joined(words, _DECIMAL_COMMA.sub(r"\1", text).replace(_THIN, " "))
 
 
-def _is_spaced(before: Text, word: Text) -> bool:
+def _space(before: Text, word: Text) -> str:
     gap = (word.left - before.right) / word.size
-    if word.text[0].isdigit():
-        # TeX and Word put a thin space after every comma in a formula, even a decimal one.
-        return word.stacked or before.stacked or gap > 0.2 or not re.search(r"(?<![\w.,(])\d+,$", before.text)
-    return word.stacked or before.stacked or gap > 0.1
+    if word.stacked or before.stacked or gap > 0.2:
+        return " "
+    return _THIN if gap > 0.1 or word.text[0].isdigit() else ""
 
 
 def lines_of(words: Sequence[Text], page: Page) -> list[Line]:

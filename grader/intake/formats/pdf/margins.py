@@ -29,6 +29,15 @@ def without_margins(pages: Sequence[tuple[Page, list[Text]]], is_label: Callable
         yield [word for word in words if id(word) not in dropped]
 
 
+def drop_logos(pages: Sequence[Page]) -> None:
+    """A small picture in the same place in the margin of every page."""
+    spots = [[note.box for note in page.notes if note.kind == "picture"] for page in pages]
+    for page in pages if len(pages) > 1 else ():
+        marginal = (box for box in spots[0] if _depth(box, page) < _EDGE)
+        logos = [box for box in marginal if all(box in own for own in spots)]
+        page.notes = [note for note in page.notes if note.box not in logos]
+
+
 def _outermost(page: Page, words: list[Text]) -> Iterator[Line]:
     """The lines of the top and of the bottom margin: at most two, which a gap parts from the body."""
     lines = lines_of(words, page)

@@ -1,6 +1,7 @@
 """A PDF's pages as glyphs, rules and drawings. No script is run, and no link or attachment is followed."""
 
 import ctypes
+import math
 from collections.abc import Iterator
 from contextlib import closing
 from itertools import pairwise
@@ -12,11 +13,10 @@ import pypdfium2.raw as pdfium
 from grader.intake import limits
 from grader.intake.documents import CROSSED_OUT, Unreadable
 from grader.intake.formats.pdf.glyphs import Frame, Style, address, commonest_frame, glyphs_of, styles_of
-from grader.intake.formats.pdf.shapes import Box, Note, Page, Stroke, Text
+from grader.intake.formats.pdf.shapes import WRITTEN_OVER, Box, Note, Page, Stroke, Text
 
 _THIN = 2.5  # points: the thickest rule
 _MOST_POINTS = 2000  # of a path that is looked into
-_WRITTEN_OVER = "something is written or drawn over the text here, which is not read"
 _HARMLESS = {
     getattr(pdfium, f"FPDF_ANNOT_{name}") for name in ("LINK", "POPUP", "HIGHLIGHT", "UNDERLINE", "SQUARE", "CIRCLE")
 }
@@ -65,7 +65,7 @@ def _annotations(source: Any, frame: Frame, glyphs: list[Text]) -> Iterator[Note
         if kind in _HARMLESS:
             continue
         if any(map(box.holds, glyphs)):
-            yield Note(box, "fault", CROSSED_OUT if kind == pdfium.FPDF_ANNOT_STRIKEOUT else _WRITTEN_OVER)
+            yield Note(box, "fault", CROSSED_OUT if kind == pdfium.FPDF_ANNOT_STRIKEOUT else WRITTEN_OVER)
         else:
             yield from (Note(box, "picture"), Note(box, "doubt", "there is ink or a comment here, which is not read"))
 
@@ -90,10 +90,11 @@ class _Canvas:
         """Text that no reader of the page would see is not an answer."""
         order = self._order.get(style.address, 0)
         for patch in reversed(self._covers):
-            if patch.order < order:
+            if patch.order <= order:
                 break
             if patch.box.holds(glyph):
-                self._page.notes.append(Note(patch.box, "doubt", "some text here is covered up"))
+                notes = [Note(patch.box, "picture"), Note(patch.box, "doubt", "some text here is covered up")]
+                self._page.notes += notes * (self._page.notes[-2:] != notes)
                 return False
         return not style.is_white or any(patch.box.holds(glyph) for patch in self._patches if not patch.is_white)
 
@@ -156,8 +157,7 @@ class _Canvas:
                 is_plain = len(pieces) == 1 and len(points) <= 5 and not curves and not slants
                 self._patch(self._clipped(box, path, outer), fill == "white", is_plain and fill in ("white", "black"))
             if is_seen and (curves or slants):
-                is_loop = 0 < curves <= 8 and abs(xs[0] - xs[-1]) + abs(ys[0] - ys[-1]) < 1
-                self._page.strokes.append(Stroke(box, is_loop, slants))
+                self._page.strokes.append(Stroke(box, _is_loop(points, box), slants))
             elif has_line or (fill == "black" and len(pieces) == 2):  # a frame may be one box less another
                 for x0, y0, x1, y1 in sides:
                     self._rule(Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)))
@@ -185,6 +185,12 @@ class _Canvas:
             return False
         (self._page.across if box.width >= box.height else self._page.upright).append(box)
         return True
+
+
+def _is_loop(points: list[_Point], box: Box) -> bool:
+    """Closed, and keeping to the edge of its box."""
+    reaches = (math.hypot((x - box.x) / (box.width or 1), (y - box.y) / (box.height or 1)) for x, y in points)
+    return len(points) > 8 and math.dist(points[0], points[-1]) < 2 and min(reaches) > 0.4
 
 
 def _colour(getter: Any, path: Any) -> str:

@@ -41,7 +41,7 @@ class Prose:
             elif first.fixed:
                 yield run, _as_typed(run[0], left), 0
             else:
-                text = "\n".join(line.whole.text for line in run)
+                text = "\n".join(map(_spread, run))
                 yield run, re.sub(r"(?<=[^\W\d]{2})-\n(?=[a-zà-ÿ]{2})", "", text).replace("\n", " "), 0
 
     def _is_heading(self, line: Line) -> bool:
@@ -66,6 +66,15 @@ class Prose:
             return True
         is_new = _OPENS_A_LINE.match(second.text) or self._headings.exercise(second.text, False)
         return first.text[-1] not in ".:!?|" and not is_new
+
+
+def _spread(line: Line) -> str:
+    """A wide gap parts two statements as a comma would: `x1 = 3   x2 = 4` has no `3 x2` in it."""
+    text = line.phrases[0].text
+    for phrase in line.phrases[1:]:
+        is_next = re.search(r"[=≤≥].*[\w)]$", text) and re.match(r"[^\W\d]\S* ?[=≤≥]", phrase.text)
+        text += (", " if is_next else "  " if text[-1].isdigit() and phrase.text[0].isdigit() else " ") + phrase.text
+    return text
 
 
 def _as_typed(line: Line, left: float) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 UNKNOWN = "\ufffd"
+WRITTEN_OVER = "something is written or drawn over the text here, which is not read"
 
 
 @dataclass(slots=True)

@@ -19,9 +19,13 @@ class Row(NamedTuple):
     cells: list[str]
 
 
+def names_in(texts: Sequence[Text]) -> int:
+    return sum(bool(_NAME.fullmatch(text.text.lstrip("-"))) for text in texts)
+
+
 def is_head(line: Line) -> bool:
     """Whether it names the variables of a tableau."""
-    names = sum(bool(_NAME.fullmatch(word.text.lstrip("-"))) for word in line.words)
+    names = names_in(line.words)
     numbers = sum(bool(re.match(r"\W*(?:\d|M\b)", phrase.text)) for phrase in line.phrases)
     return names > 1 and 3 * names >= len(line.words) and numbers < 2
 
@@ -54,18 +58,20 @@ def _columns(lines: Sequence[Line]) -> list[Box]:
 
 
 def _without_needless(columns: list[Box], lines: Sequence[Line]) -> list[Box]:
-    """Within one ruled column, a heading at the left and numbers at the right seem to be two."""
+    """A heading at the left of its column and numbers at the right seem to be two columns."""
     walls = sorted({round(rule.x) for line in lines for rule in line.rules})
-    if len(walls) < 4:
-        return columns
+    heads = set(filter(is_head, lines))
     kept = columns[:1]
     for column in columns[1:]:
-        is_walled = any(kept[-1].x < wall < column.x for wall in walls)
-        both = any(all(any(map(own.shares_x, line.phrases)) for own in (kept[-1], column)) for line in lines)
-        if is_walled or both or not walls[0] < column.x < walls[-1]:
-            kept.append(column)
+        first, second = ({ln for ln in lines if any(map(own.shares_x, ln.phrases))} for own in (kept[-1], column))
+        if len(walls) > 3 and walls[0] < column.x < walls[-1]:
+            is_one = not any(kept[-1].x < wall < column.x for wall in walls)
         else:
+            is_one = first <= heads and not second & heads and column.left - kept[-1].right < 2 * column.width
+        if is_one and not first & second:
             kept[-1] = around([kept[-1], column])
+        else:
+            kept.append(column)
     return kept
 
 
@@ -123,7 +129,8 @@ def _runs_on(above: Row, row: Row) -> bool:
     is_cut = any(map(_BROKEN.search, above.cells + row.cells))
     pairs = [(first, second) for first, second in zip(above.cells, row.cells, strict=True) if second]
     is_close = row.line.top - above.line.bottom < row.line.whole.size / 3
-    return is_close and is_cut and all(not first or first[-1] in "-–+/" for first, _ in pairs)
+    is_words = all(re.search(r"[^\W\d]{3}", second) for _, second in pairs) and len(pairs) < 3
+    return is_close and (is_words or (is_cut and all(not first or first[-1] in "-–+/" for first, _ in pairs)))
 
 
 def _unwrapped(band: list[Row]) -> list[Row]:
@@ -131,7 +138,8 @@ def _unwrapped(band: list[Row]) -> list[Row]:
     columns = [[cell for cell in column if cell] for column in zip(*(row.cells for row in band), strict=True)]
     stacks = [column for column in columns if len(column) > 1]
     whole = sum(all(_is_whole(cell) for cell in column) for column in stacks)
-    if len(band) == 1 or (whole > 1 and 4 * whole >= sum(map(bool, columns))):
+    filled = sum(map(bool, columns))
+    if len(band) == 1 or len(stacks) == filled or (whole > 1 and 4 * whole >= filled):
         return band
     first = band[0].line
     first.notes += [note for row in band[1:] for note in row.line.notes]

@@ -16,6 +16,7 @@ _SPACE = 0.14  # times the size of the type, as are the lengths below
 _LONGEST_BAR = 20
 _SHORT_RULE = 3
 _CROWDED = "figures are printed on top of one another here, or in a fraction of fractions"
+_LONG_ARROW = re.compile("-+→|←-+|=⇒")  # TeX makes them from pieces
 _STRAY_RULE = "a short line here may be a fraction's bar, a minus or a mark on a letter"
 
 
@@ -59,7 +60,9 @@ def _with_fractions(page: Page) -> list[Text]:
             page.across.remove(bar)
         elif any(_strikes(bar, glyph) for glyph in own):
             page.notes.append(Note(bar, "fault", CROSSED_OUT))
-        elif near and bar.width < _SHORT_RULE * size and not _underlines(bar, over):
+        elif under and under[0].text.isalpha() and len(under) < 3 and under[0].top - bar.y < size / 4:
+            under[0].text += "\u0304"
+        elif bar.width < _SHORT_RULE * size and any(bar.meets(g, size / 2) for g in near) and not _underlines(bar, over):
             page.notes.append(Note(bar, "doubt", _STRAY_RULE))
     return glyphs
 
@@ -71,7 +74,7 @@ def _ends_at(bar: Box, upright: Box) -> bool:
 
 
 def _strikes(bar: Box, glyph: Text) -> bool:
-    return glyph.text.isalnum() and abs(bar.y - glyph.y) < glyph.height / 3
+    return glyph.text[0].isalnum() and abs(bar.y - glyph.y) < glyph.height / 3
 
 
 def _underlines(bar: Box, over: list[Text]) -> bool:
@@ -159,7 +162,7 @@ def _word(run: list[Text]) -> Text:
             scripts = lowered + typeset.raised(raised)
             text += scripts + " " * (scripts[-1:].isdigit() and glyph.text[0].isdigit()) + glyph.text
             lowered = raised = ""
-    word.text = text + lowered + typeset.raised(raised)
+    word.text = _LONG_ARROW.sub(lambda arrow: arrow[0].strip("-="), text + lowered + typeset.raised(raised))
     word.stacked |= "^" in word.text and bool(re.search(r"\^-?\d+/\d", word.text))
     return word
 
