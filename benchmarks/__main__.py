@@ -4,12 +4,13 @@ import argparse
 import os
 import platform
 
-from benchmarks import classes, pdf_memory, solver, start_up
+from benchmarks import classes, pdf_memory, pdf_reading, solver, start_up
 
 PARTS = {
     "class": classes.speed,
     "growth": classes.growth,
     "pdf": pdf_memory.measure,
+    "pdf-reading": pdf_reading.measure,
     "start-up": start_up.measure,
     "solver": solver.measure,
 }

@@ -5,6 +5,8 @@ from pathlib import Path
 import pytest
 
 import grader
+from grader.answers import Outline
+from tests.intake.tools import clean, read
 from tests.support import charged
 
 ROOT = Path(__file__).parents[1]
@@ -39,6 +41,7 @@ FAULTS = {
         "amin-big-m-min b": ["missing"],
     },
     "s10": {name: ["unreadable"] for name in EVERY_PART[2:]},
+    "s11": {"amp-10 a": ["partial", "arithmetic"]},
 }
 
 
@@ -63,6 +66,18 @@ def test_a_carried_slip_is_charged_once_where_it_was_made(students):
     (slip,) = students["s02"].exercises[0].parts[0].findings
     assert (slip.step, slip.row, slip.column, slip.found, slip.expected) == (2, "s2", "RHS", "30", "20")
     assert (slip.file, slip.line) == ("s02.md", 14)
+
+
+def test_a_slip_in_a_pdf_is_found_on_its_page(students):
+    (slip,) = students["s11"].exercises[2].parts[0].findings
+    assert (slip.found, slip.expected, slip.file, slip.line) == ("15/2", "17/2", "s11.pdf [page 2]", 8)
+
+
+def test_the_pdf_says_what_its_source_does():
+    printed = pytest.importorskip("typst").compile(ROOT / "tests/samples/s11.typ", ignore_system_fonts=True)
+    outlines = [Outline(id, "", tuple(parts)) for id, parts in PARTS.items()]
+    kept = (ROOT / "submissions/s11.pdf").read_bytes()
+    assert clean(read(printed, "s11.pdf", outlines)) == clean(read(kept, "s11.pdf", outlines))
 
 
 def test_only_the_scan_waits_for_a_person(students):

@@ -32,7 +32,7 @@ def mark_exercise(
     """Never raises: a fault of the grader becomes the verdict `error` on that part alone."""
     by_part = shared_out(exercise, answers)
     contexts: dict[Setting, Context] = {}
-    misread: dict[Setting, tuple[Fault, ...]] = {}  # a later answer may follow from a part that was misread
+    misread: dict[Setting, tuple[Fault, ...]] = {}  # a later answer may follow from a working that was misread
     results = []
     for part in exercise.parts:
         answer = by_part.get(part.id, Answer())
@@ -48,9 +48,12 @@ def mark_exercise(
             text = f"The grader failed on this part ({type(error).__name__}: {error}). A person will mark it."
             mark = Mark((Finding("error", text, "The grader failed on this part. A person will mark it."),), "error")
         result = _result(part, answer, mark)
-        doubts = unread_that_matters(part, replace(answer, doubts=answer.doubts + misread.get(part.setting, ())), result)
-        if doubts and answer.doubts and part.question.is_working:
-            misread[part.setting] = answer.doubts
+        earlier = misread.get(part.setting, ())
+        doubts = unread_that_matters(
+            part, replace(answer, doubts=answer.doubts + earlier) if earlier else answer, result
+        )
+        if part.question.is_working:
+            misread[part.setting] = doubts
         results.append(_unmarked(part, replace(answer, faults=doubts), unread) if doubts else result)
     return ExerciseResult(exercise.id, tuple(_charged_once(exercise, results)))
 

@@ -6,6 +6,9 @@ from grader.errors import Fault
 from grader.intake.documents import place
 from grader.results import PartResult
 
+_AT_START = ("setup", "not-priced-out", "basis-label")
+_AT_END = ("stopped-early",)
+
 
 def unread_that_matters(part: Part, answer: Answer, result: PartResult) -> tuple[Fault, ...]:
     """None takes anything from what is right. A misread cell may be charged anywhere after it."""
@@ -20,10 +23,10 @@ def unread_that_matters(part: Part, answer: Answer, result: PartResult) -> tuple
 
 
 def _may_hold_what_is_missing(picture: Fault, result: PartResult) -> bool:
-    """A picture does not undo a slip."""
+    """A picture does not undo a slip. It may be the first tableau, one that was skipped, or the last."""
     for finding in result.findings:
         is_before = _is_before(picture, finding.file, finding.line)
-        if finding.code == "skipped-steps" or (finding.code == "stopped-early" and not is_before):
+        if finding.code in ("skipped-steps", "entering") or finding.code in (_AT_START if is_before else _AT_END):
             return True
     return False
 

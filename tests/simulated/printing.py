@@ -95,7 +95,9 @@ def typst(text, rng):
     stroke, align = rng.choice(["0.5pt", "none"]), rng.choice(["left", "center", "right"])
 
     def spelled(cell):
-        return _set(cell, fraction, "${}_({})$", lambda c: "−" if c == "-" else c if c.isalnum() or c == " " else f"\\{c}")
+        return _set(
+            cell, fraction, "${}_({})$", lambda c: "−" if c == "-" else c if c.isalnum() or c == " " else f"\\{c}"
+        )
 
     body = ['#set page(numbering: "1", margin: 2cm)\n#set text(size: 10pt)']
     body += ["#set par(leading: 1.8em, spacing: 3em)"] * ("display" in fraction)
@@ -105,7 +107,9 @@ def typst(text, rng):
         elif kind == "table":
             cells = ", ".join(f"[{spelled(cell)}]" for row in content for cell in row)
             inset = "(x: 5pt, y: 9pt)" if "display" in fraction else "5pt"
-            body.append(f"#table(columns: {len(content[0])}, stroke: {stroke}, align: {align}, inset: {inset}, {cells})")
+            body.append(
+                f"#table(columns: {len(content[0])}, stroke: {stroke}, align: {align}, inset: {inset}, {cells})"
+            )
         else:
             body.append(" \\\n".join(map(spelled, content)))
     return "\n\n".join(body) + "\n"
@@ -116,7 +120,8 @@ def web_page(text, rng, stacks=True):
     fraction = rng.choice([stacked, "{}/{}"]) if stacks else "{}/{}"
     border, align = rng.choice("01"), rng.choice(["left", "center", "right"])
     style = (
-        f"body {{font: 10pt {rng.choice(['serif', 'sans-serif'])}}} table {{border-collapse: collapse; margin: 1.5em 0}}"
+        f"body {{font: 10pt {rng.choice(['serif', 'sans-serif'])}}}"
+        "table {border-collapse: collapse; margin: 1.5em 0}"
         ".f {display: inline-grid; vertical-align: middle; text-align: center; font-size: 80%}"
         ".f span + span {border-top: 1px solid}"
     )
@@ -133,7 +138,8 @@ def web_page(text, rng, stacks=True):
             body.append(f'<table border="{border}" cellpadding="6"><tr>{"</tr><tr>".join(rows)}</tr></table><p></p>')
         else:
             body.append(f"<p>{'<br>'.join(map(spelled, content))}</p>")
-    return f'<!doctype html><html><head><meta charset="utf-8"><style>{style}</style></head><body>{"".join(body)}</body></html>'
+    head = f'<head><meta charset="utf-8"><style>{style}</style></head>'
+    return f"<!doctype html><html>{head}<body>{''.join(body)}</body></html>"
 
 
 def _run(*words, cwd):
@@ -142,7 +148,9 @@ def _run(*words, cwd):
 
 def _by_pdflatex(sources):
     for source in sources:
-        _run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", source.name, cwd=source.parent)
+        _run(
+            "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", source.name, cwd=source.parent
+        )
 
 
 def _by_typst(sources):

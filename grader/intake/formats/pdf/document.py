@@ -104,10 +104,14 @@ class _Writer:
             page = note.page or (line.page.number if line else 1)
             is_here = line is not None and page == line.page.number
             if line and is_here and note.kind == "picture":
-                is_here = note.is_pasted and note.box.height < 3 * line.whole.size and note.box.meets(line.whole, 2)
+                is_here = note.is_pasted and note.box.height < 3 * line.whole.size and _is_in(note.box, line)
             own = place if place and is_here else self._place(page)
             items.append(Item(own._replace(text=note.cause or PICTURE), _ROLES[note.kind]))
         yield from dict.fromkeys(items)
+
+
+def _is_in(picture: Box, line: Line) -> bool:
+    return picture.top < line.whole.y < picture.bottom and picture.shares_x(line.whole, line.whole.size)
 
 
 def _notes(line: Line, text: str) -> list[Note]:

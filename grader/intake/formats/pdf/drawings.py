@@ -86,7 +86,9 @@ def _without_labels(page: Page, plot: Box, words: list[Text], size: float) -> li
     page.notes.append(Note(plot, "picture"))
     page.across, page.upright = ([r for r in rules if not plot.holds(r)] for rules in (page.across, page.upright))
     lines = lines_of([word for word in words if reach.top < word.y < reach.bottom], page)
-    labels = [phrase for line in lines for phrase in line.phrases if _is_label(phrase, plot, reach) and not _is_row(line)]
+    labels = [
+        phrase for line in lines for phrase in line.phrases if _is_label(phrase, plot, reach) and not _is_row(line)
+    ]
     return [word for word in words if not any(label.holds(word) for label in labels)]
 
 

@@ -11,7 +11,7 @@ import pypdfium2.raw as pdfium
 from grader.intake import limits
 from grader.intake.documents import Unreadable
 from grader.intake.formats.pdf import characters
-from grader.intake.formats.pdf.shapes import Box, Text
+from grader.intake.formats.pdf.shapes import UNKNOWN, Box, Text
 
 _TALL = 2.7  # times the size of the type: a bracket round several rows
 _HYPHEN = 2  # PDFium's code for one that ends a line
@@ -112,7 +112,7 @@ def glyphs_of(text: Any, styles: list[Style | None], frame: Frame) -> Iterator[t
         # Word names some glyphs twice. A ligature's letters share a place too, and are meant.
         is_double = last == (spelled, start, baseline) and spelled not in "ftl"
         last = spelled, start, baseline
-        if is_double or (ink.height > _TALL * style.size and spelled in "()[]{}|" + characters.UNKNOWN):
+        if is_double or (ink.height > _TALL * style.size and spelled in "()[]{}|" + UNKNOWN):
             continue
         if style.hangs or (spelled in "()[]" and ink.height > 1.15 * style.size):
             baseline = ink.y + style.size / 4

@@ -15,7 +15,9 @@ _SAME_ROW = 0.72
 _EQUATION_NUMBER = re.compile(r"\(\d{1,3}(?:\.\d+)?\)")
 _THIN = "\u2009"
 # TeX and Word put a thin space after every comma in a formula, even a decimal one. Those of a list stay.
-_DECIMAL_COMMA = re.compile(rf"(?<![\w.,(\[{{/])(?<!,\s)(?<![(,]-)(?<!,\s-)(\d+,){_THIN}(?=\d+(?![\d/)\]}}]|[.,]\s?[-\d]))")
+_DECIMAL_COMMA = re.compile(
+    rf"(?<![\w.,(\[{{/])(?<!,\s)(?<![(,]-)(?<!,\s-)(\d+,){_THIN}(?=\d+(?![\d/)\]}}]|[.,]\s?[-\d]))"
+)
 NUMBER = re.compile(r"[-–+]?[(\[]?[-–]?(?:\d[\d.,/]*M?|M)(?:[-–+][\d.,/]*M?)?[)\]*]?")
 
 

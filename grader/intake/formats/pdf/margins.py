@@ -9,7 +9,9 @@ from grader.intake.formats.pdf.shapes import Box, Page, Text
 
 _BAND = 0.17  # of the page's height: LaTeX's margins are deep
 _EDGE = 0.075  # where hardly anyone's text reaches
-_FOLIO = re.compile(r"(?:(?:p(?:[aá]g\w*|\.)|seite|halaman) ?)?[-– ]*(\d{1,3})(?: ?(?:/|of|d[eiu]|von|sur) ?\d+)?[-– ]*", re.I)
+_FOLIO = re.compile(
+    r"(?:(?:p(?:[aá]g\w*|\.)|seite|halaman) ?)?[-– ]*(\d{1,3})(?: ?(?:/|of|d[eiu]|von|sur) ?\d+)?[-– ]*", re.I
+)
 
 
 def without_margins(pages: Sequence[tuple[Page, list[Text]]], is_label: Callable[[str], bool]) -> Iterator[list[Text]]:

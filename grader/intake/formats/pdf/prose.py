@@ -37,7 +37,11 @@ class Prose:
             first = run[0].whole
             if self._is_heading(run[0]):
                 bare = _SECTION_NUMBER.sub("", first.text)
-                yield run, bare if self._headings.is_label(bare) else first.text, self._levels.index(round(first.size)) + 1
+                yield (
+                    run,
+                    bare if self._headings.is_label(bare) else first.text,
+                    self._levels.index(round(first.size)) + 1,
+                )
             elif first.fixed:
                 yield run, _as_typed(run[0], left), 0
             else:
@@ -59,7 +63,7 @@ class Prose:
         if first.fixed or second.fixed or len(above.words) < 5 or self._is_heading(above) or self._is_heading(line):
             return False
         margin = above.page.box.right - self._left
-        is_full = first.right + line.words[0].width + first.size > margin or round(first.right) in self._justified
+        is_full = first.right + line.words[0].width + 2 * first.size > margin or round(first.right) in self._justified
         if not is_full or second.left > first.left + 3 * first.size:
             return False
         if first.text[-1] in "=+-≤≥<>/(":

@@ -21,7 +21,7 @@ from grader.intake.documents import Item, Role, Unreadable
 from grader.intake.formats.upload import Upload
 
 # The parent's path, in place of one that begins with the current folder, where students' files may lie.
-_PROGRAM = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
+_PROGRAM = f"import sys; sys.path[:] = sys.argv[2:]; from {__name__} import serve; serve(int(sys.argv[1]))"
 _TOO_MUCH = f"the PDF reader crashed on this file, or needed more than {limits.PDF_MEMORY // limits.MB:,} MB of memory"
 _lock = threading.Lock()
 _kept: dict[int, "subprocess.Popen[bytes]"] = {}  # by the id of its parent, as a fork must not share one
@@ -57,7 +57,7 @@ def _ask(upload: Upload) -> Any:
 
 def _start() -> "subprocess.Popen[bytes]":
     return subprocess.Popen(
-        [sys.executable, "-I", "-c", _PROGRAM, *map(str, sys.path)],
+        [sys.executable, "-I", "-c", _PROGRAM, str(limits.PDF_MEMORY), *map(str, sys.path)],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=None if os.environ.get("GRADE_DEBUG") else subprocess.DEVNULL,
@@ -71,7 +71,7 @@ def stop() -> None:
             process.kill()
 
 
-def serve() -> None:
+def serve(memory: int) -> None:
     """The process itself. It ends with its parent's pipe, and keeps its own time in case its parent is killed."""
     replies = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)  # so that nothing the library prints is taken for a reply
@@ -79,7 +79,7 @@ def serve() -> None:
         import resource
 
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        resource.setrlimit(resource.RLIMIT_AS, (limits.PDF_MEMORY, limits.PDF_MEMORY))
+        resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
     with suppress(EOFError):
         while True:
             upload, seconds = pickle.load(sys.stdin.buffer)

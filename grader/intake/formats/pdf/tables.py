@@ -32,10 +32,11 @@ def is_head(line: Line) -> bool:
 
 def rows_of(lines: Sequence[Line]) -> list[Row]:
     """A doubt about the table is noted on its lines."""
-    columns = _without_needless(_columns(lines), lines)
+    walls = sorted({round(rule.x) for line in lines for rule in line.rules})
+    columns = _without_needless(_columns(lines, walls), lines, walls)
     placed = [_placed(line, columns) for line in lines]
     rows = [Row(line, [phrase_of(c).text if c else "" for c in own]) for line, own in zip(lines, placed, strict=True)]
-    if not _is_regular(placed, columns, lines):
+    if not _is_regular(placed, columns, walls):
         if len({len(line.phrases) for line in lines}) == 1 and len(columns) != len(lines[0].phrases):
             rows = [Row(line, [phrase.text for phrase in line.phrases]) for line in lines]  # spaced out by eye
         if not all(cell for row in rows for cell in row.cells[1:]) or any(len(c) > 1 for own in placed for c in own):
@@ -43,7 +44,7 @@ def rows_of(lines: Sequence[Line]) -> list[Row]:
     return [row for band in _bands(rows) for row in _unwrapped(band)]
 
 
-def _columns(lines: Sequence[Line]) -> list[Box]:
+def _columns(lines: Sequence[Line], walls: list[int]) -> list[Box]:
     """The fullest lines go first, so that a cell that spans two columns does not make them one."""
     columns: list[Box] = []
     for line in sorted(lines, key=lambda line: -len(line.phrases)):
@@ -51,15 +52,14 @@ def _columns(lines: Sequence[Line]) -> list[Box]:
             met = [column for column in columns if column.shares_x(phrase)]
             if not met:
                 columns.append(around([phrase]))
-            elif len(met) == 1 and sum(met[0].shares_x(other) for other in line.phrases) == 1:
-                if not any(phrase.left < rule.x < phrase.right for other in lines for rule in other.rules):
-                    met[0].left, met[0].right = min(met[0].left, phrase.left), max(met[0].right, phrase.right)
+            elif len(met) == sum(map(met[0].shares_x, line.phrases)) == 1:
+                spans = any(phrase.left < wall < phrase.right for wall in walls)
+                columns[columns.index(met[0])] = met[0] if spans else around([met[0], phrase])
     return sorted(columns, key=lambda column: column.left)
 
 
-def _without_needless(columns: list[Box], lines: Sequence[Line]) -> list[Box]:
+def _without_needless(columns: list[Box], lines: Sequence[Line], walls: list[int]) -> list[Box]:
     """A heading at the left of its column and numbers at the right seem to be two columns."""
-    walls = sorted({round(rule.x) for line in lines for rule in line.rules})
     heads = set(filter(is_head, lines))
     kept = columns[:1]
     for column in columns[1:]:
@@ -93,9 +93,8 @@ def _overlap(first: Box, second: Box) -> float:
     return min(first.right, second.right) - max(first.left, second.left)
 
 
-def _is_regular(placed: list[list[list[Text]]], columns: list[Box], lines: Sequence[Line]) -> bool:
+def _is_regular(placed: list[list[list[Text]]], columns: list[Box], walls: list[int]) -> bool:
     """Whether each number is alone in one column, and either between rules or in line with the others."""
-    walls = {round(rule.x) for line in lines for rule in line.rules}
     for at in range(len(columns)):
         cells = [own[at] for own in placed if any(NUMBER.fullmatch(part.text) for part in own[at])]
         boxes = [cell[0] for cell in cells]

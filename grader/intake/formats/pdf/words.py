@@ -62,7 +62,9 @@ def _with_fractions(page: Page) -> list[Text]:
             page.notes.append(Note(bar, "fault", CROSSED_OUT))
         elif under and under[0].text.isalpha() and len(under) < 3 and under[0].top - bar.y < size / 4:
             under[0].text += "\u0304"
-        elif bar.width < _SHORT_RULE * size and any(bar.meets(g, size / 2) for g in near) and not _underlines(bar, over):
+        elif (
+            bar.width < _SHORT_RULE * size and any(bar.meets(g, size / 2) for g in near) and not _underlines(bar, over)
+        ):
             page.notes.append(Note(bar, "doubt", _STRAY_RULE))
     return glyphs
 
