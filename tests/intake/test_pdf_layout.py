@@ -71,6 +71,26 @@ def test_a_new_tableau_on_a_new_page_keeps_its_head():
     assert lines(table(60, 720, CELLS), table(60, 90, NEXT)) == [*ROWS, "", *NEXT_ROWS]
 
 
+def test_a_last_row_on_a_new_page_is_not_the_next_tables():
+    assert lines(table(60, 740, CELLS[:2]), table(60, 90, CELLS[2:] + NEXT)) == [*ROWS, "", *NEXT_ROWS]
+
+
+def test_an_objective_row_that_is_set_apart():
+    assert lines(table(60, 160, [*CELLS[:2], CELLS[1]]) + table(60, 230, CELLS[2:])) == [*ROWS[:2], *ROWS[1:]]
+
+
+def test_a_table_that_a_footnote_cuts_is_in_doubt():
+    first = TOP + table(60, 700, CELLS[:2]) + text(60, 750, "See the notes.")
+    (doubt,) = read(pdf(first, table(60, 90, CELLS[2:])), "hw.pdf").answers["amp-10"]["a"].doubts
+    assert str(doubt) == "hw.pdf [page 2]:1: these rows may belong to the table before them"
+
+
+def test_mixed_numbers_that_wrap_are_not_two_rows():
+    rows = [["B", "x1", "x2", "b"], ["z", "5", "6", "7"]]
+    drawn = table(60, 160, rows, True, height=28) + text(96, 199, "1/2") + text(132, 199, "1/2")
+    assert lines(drawn) == ["| B | x1 | x2 | b |", "| z | 5 1/2 | 6 1/2 | 7 |"]
+
+
 def test_an_answer_or_a_heading_at_the_edge_of_a_page_stays():
     pages = [heading(70, f"Problem {k}") + heading(700, "Part a") + text(60, 730, str(k)) for k in (1, 2)]
     assert clean(read(pdf(*pages), "hw.pdf")) == {"amp-04 a": "1", "amp-10 a": "2"}

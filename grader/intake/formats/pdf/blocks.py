@@ -7,6 +7,7 @@ from statistics import median_low
 from typing import NamedTuple
 
 from grader.intake.formats.pdf.lines import NUMBER, Line
+from grader.intake.formats.pdf.shapes import Note
 from grader.intake.formats.pdf.tables import is_head, names_in
 
 _RELATION = re.compile(r"(?<![-<=])[=≤≥<>](?![->])|[<>]=")
@@ -19,7 +20,24 @@ class Block(NamedTuple):
     is_table: bool
 
 
-def blocks_of(lines: Sequence[Line]) -> Iterator[Block]:
+def blocks_of(lines: Sequence[Line]) -> list[Block]:
+    """Rows with no head, just after a table with one, are its foot or may be."""
+    blocks: list[Block] = []
+    last, between = None, 0
+    for block in _blocks(lines):
+        first = block.lines[0]
+        if block.is_table and last and any(map(is_head, last.lines)) and not any(map(is_head, block.lines)):
+            if not between and len(block.lines) < 3 and abs(len(first.phrases) - len(last.lines[-1].phrases)) < 3:
+                last.lines.extend(block.lines)
+                continue
+            if not between or (between < 5 and first.page is not last.lines[-1].page):
+                first.notes.append(Note(first.whole, "doubt", "these rows may belong to the table before them"))
+        blocks.append(block)
+        last, between = (block, 0) if block.is_table else (last, between + len(block.lines))
+    return blocks
+
+
+def _blocks(lines: Sequence[Line]) -> Iterator[Block]:
     kinds = [_is_row(line) for line in lines]
     for order in (range(1, len(lines)), range(len(lines) - 2, -1, -1)):
         for at in order:
@@ -80,7 +98,7 @@ def _parted(lines: list[Line], is_table: bool) -> Iterator[list[Line]]:
     for at, (gap, line) in enumerate(zip(gaps, lines[1:], strict=True), 1):
         if gap is None:
             skipped = _repeated_head(run, lines[at:]) if is_table else 0
-            is_new = is_table and not skipped and _opens_a_table(run, lines[at : at + 2])
+            is_new = is_table and not skipped and _opens_a_table(run, line)
         else:
             is_new = _is_break(lines[at - 1], line, gap - usual, is_table)
         if skipped:
@@ -115,12 +133,9 @@ def _is_break(above: Line, line: Line, extra: float, is_table: bool) -> bool:
     return extra > _PARAGRAPH * line.whole.size * (1.5 if is_table else 1)
 
 
-def _opens_a_table(run: list[Line], following: list[Line]) -> bool:
-    if is_head(following[0]):
-        return len(run) > 1 or is_head(run[0])  # one line may be the costs, which stand above the head
-    if len(following) > 1 and is_head(following[1]):
-        return not _is_break(following[0], following[1], (_gap(*following) or 0) - following[0].whole.size / 2, True)
-    return False
+def _opens_a_table(run: list[Line], line: Line) -> bool:
+    """A single line before the break may be the costs, which stand above the head."""
+    return is_head(line) and (len(run) > 1 or is_head(run[0]))
 
 
 def _repeated_head(run: list[Line], rest: list[Line]) -> int:

@@ -138,15 +138,22 @@ def _unwrapped(band: list[Row]) -> list[Row]:
     stacks = [column for column in columns if len(column) > 1]
     whole = sum(all(_is_whole(cell) for cell in column) for column in stacks)
     filled = sum(map(bool, columns))
-    if len(band) == 1 or len(stacks) == filled or (whole > 1 and 4 * whole >= filled):
-        return band
     first = band[0].line
+    if len(band) == 1 or len(stacks) == filled or (whole > 1 and 4 * whole >= filled and _has_ends(columns)):
+        first.notes += [Note(first.whole, "doubt", _WRAPPED)] * (0 < 2 * len(stacks) < filled)
+        return band
     first.notes += [note for row in band[1:] for note in row.line.notes]
     first.notes += [Note(word, "doubt", word.doubt) for row in band[1:] for word in row.line.words if word.doubt]
     cuts = (pair for column in stacks for pair in pairwise(column) if re.search(r"\d", "".join(pair)))
     if any(above[-1] not in "-–+/" and below[0] not in "+/" for above, below in cuts):
         first.notes.append(Note(first.whole, "doubt", _WRAPPED))
     return [Row(first, [re.sub(r"(?<=[-–+/])\n|\n(?=[+/])", "", "\n".join(column)) for column in columns])]
+
+
+def _has_ends(columns: list[list[str]]) -> bool:
+    """Each true row has a label or a value, at one end or the other."""
+    filled = list(filter(None, columns))
+    return len(filled[0]) > 1 or len(filled[-1]) > 1
 
 
 def _is_whole(cell: str) -> bool:
