@@ -45,6 +45,21 @@ def test_cells_of_several_lines_are_not_tables_side_by_side():
     assert lines(halves + line((56, 148), (270, 148))) == [f"| {' | '.join(row)} |" for row in cells]
 
 
+def test_a_tight_table_with_no_rules():
+    rows = [["x1", "x2", "x3"], ["10", "20", "30"], ["40", "", "60"]]
+    assert lines(table(60, 160, rows, width=16)) == [f"| {' | '.join(row)} |" for row in rows]
+
+
+def test_a_row_that_only_spaces_part_is_in_doubt():
+    (doubt,) = read(pdf(TOP + text(60, 160, "s1 2 4 1 120")), "hw.pdf").answers["amp-10"]["a"].doubts
+    assert "only spaces part these numbers" in doubt.cause
+
+
+def test_an_arrow_between_two_rows_does_not_cut_the_table():
+    rows = lines(table(100, 160, CELLS, height=22) + text(60, 193, "then"))
+    assert rows == [f"|  {ROWS[0]}", f"| then {ROWS[1]}", f"|  {ROWS[2]}"]
+
+
 def test_two_columns_of_text():
     left = "".join(text(60, 160 + 12 * k, f"on the left {k}.") for k in range(4))
     right = "".join(text(320, 160 + 12 * k, f"on the right {k}.") for k in range(4))

@@ -12,6 +12,7 @@ from grader.intake.formats.pdf.tables import is_head, names_in
 
 _RELATION = re.compile(r"(?<![-<=])[=≤≥<>](?![->])|[<>]=")
 _PROSE = re.compile(r"[^\W\d]{2,}[,.]? [^\W\d]+[,.]? [^\W\d]+[,.]? [^\W\d]{2,}")
+_ENTRIES = re.compile(r"(?!-?\d+ \d+/\d+$)(?:\S{0,6}[\w)'] )?(?:-?\d[\d./M]* )+-?\d[\d./M]*|[^\W\d]\d -?\d[\d./]*")
 _PARAGRAPH = 0.45  # times the size of the type, beyond the usual gap
 
 
@@ -32,6 +33,8 @@ def blocks_of(lines: Sequence[Line]) -> list[Block]:
                 continue
             if not between or (between < 5 and first.page is not last.lines[-1].page):
                 first.notes.append(Note(first.whole, "doubt", "these rows may belong to the table before them"))
+        for line in filter(_is_cramped, block.lines):
+            line.notes.append(Note(line.whole, "doubt", "only spaces part these numbers, so their columns are unsure"))
         blocks.append(block)
         last, between = (block, 0) if block.is_table else (last, between + len(block.lines))
     return blocks
@@ -39,6 +42,10 @@ def blocks_of(lines: Sequence[Line]) -> list[Block]:
 
 def _blocks(lines: Sequence[Line]) -> Iterator[Block]:
     kinds = [_is_row(line) for line in lines]
+    for at in range(1, len(lines) - 1):
+        # A label or an arrow may stand half way between two rows.
+        gap = _gap(lines[at - 1], lines[at + 1])
+        kinds[at] |= kinds[at - 1] and kinds[at + 1] and gap is not None and 0 < gap < 1.3 * lines[at].whole.size
     for order in (range(1, len(lines)), range(len(lines) - 2, -1, -1)):
         for at in order:
             kinds[at] = kinds[at] or (kinds[at - order.step] and _belongs(lines[at], lines[at - order.step]))
@@ -59,6 +66,11 @@ def _is_row(line: Line) -> bool:
     if any(names_in(line.phrases[at : at + 3]) == 3 for at in range(len(phrases))):
         return True
     return "+" not in phrases and not _RELATION.search(line.whole.text) and not _PROSE.search(line.whole.text)
+
+
+def _is_cramped(line: Line) -> bool:
+    """Whether a phrase holds several entries of a row."""
+    return not _is_typed(line) and any(_ENTRIES.fullmatch(phrase.text) for phrase in line.phrases)
 
 
 def _is_typed(line: Line) -> bool:
@@ -92,7 +104,7 @@ def _gap(first: Line, second: Line) -> float | None:
 def _parted(lines: list[Line], is_table: bool) -> Iterator[list[Line]]:
     """Gaps are judged beside the others, as a whole table or a whole text may be widely spaced."""
     gaps = [_gap(*pair) for pair in pairwise(lines)]
-    usual = median_low([gap for gap in gaps if gap is not None] or [0])
+    usual = median_low([gap for gap in gaps if gap is not None and gap > -1] or [0])
     run = lines[:1]
     skipped = 0
     for at, (gap, line) in enumerate(zip(gaps, lines[1:], strict=True), 1):

@@ -10,6 +10,8 @@ from grader.intake.formats.pdf.shapes import Box, Note, Page, Text
 from grader.intake.formats.pdf.words import is_ruled_off, joined
 
 _WIDE = 0.62  # times the size of the type, as are the lengths below
+_TIGHT = 0.4  # wider than any space, and enough to part two entries
+_BOTH_ENTRIES = re.compile(r"[\w)\]*'←→↑↓] [-–(\[]*\w")
 _SAME_BASELINE = 0.25
 _SAME_ROW = 0.72
 _EQUATION_NUMBER = re.compile(r"\(\d{1,3}(?:\.\d+)?\)")
@@ -42,9 +44,11 @@ class Line:
     @cached_property
     def phrases(self) -> list[Text]:
         runs = [[self.words[0]]]
+        is_terse = 2 * sum(len(word.text) > 2 and word.text.isalpha() for word in self.words) < len(self.words)
         for before, word in pairwise(self.words):
-            is_wide = word.left - before.right > _WIDE * max(word.size, before.size, self.whole.size)
-            if is_wide or is_ruled_off(before, word, self.rules):
+            gap = (word.left - before.right) / max(word.size, before.size, self.whole.size)
+            may_be_cells = is_terse and not word.fixed and _are_entries(before, word)
+            if gap > (_TIGHT if may_be_cells else _WIDE) or is_ruled_off(before, word, self.rules):
                 runs.append([])
             runs[-1].append(word)
         return [phrase_of(run) for run in runs]
@@ -57,6 +61,11 @@ class Line:
     @property
     def bottom(self) -> float:
         return max(self.whole.bottom, self.whole.baseline + 0.25 * self.whole.size)
+
+
+def _are_entries(first: Text, second: Text) -> bool:
+    is_mixed_number = first.text.lstrip("-([").isdigit() and second.stacked and second.text[0].isdigit()
+    return not is_mixed_number and bool(_BOTH_ENTRIES.search(f"{first.text} {second.text}"))
 
 
 def phrase_of(words: Sequence[Text]) -> Text:

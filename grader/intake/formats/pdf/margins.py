@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from grader.intake.formats.pdf.lines import Line, lines_of
 from grader.intake.formats.pdf.shapes import Box, Page, Text
+from grader.intake.wording import series
 
 _BAND = 0.17  # of the page's height: LaTeX's margins are deep
 _EDGE = 0.075  # where hardly anyone's text reaches
@@ -24,8 +25,8 @@ def without_margins(pages: Sequence[tuple[Page, list[Text]]], is_label: Callable
         for line in lines:
             is_numbered = any(offset == 0 or offsets[offset] > 1 for offset in _offsets(line))
             is_repeated = repeats[_look(line)] > max(1, (len(pages) - 1) / 2) and not is_label(line.whole.text)
-            # The first page's head may be all the title that there is.
-            is_title = page.number == 1 and line.top < page.box.y and len(line.words) > 1 and not is_numbered
+            # The first page's head may be all that tells which homework this is.
+            is_title = page.number == 1 and line.top < page.box.y and not is_numbered and series(line.whole.text)
             if (is_numbered or is_repeated) and not is_title:
                 dropped.update(map(id, line.words))
         yield [word for word in words if id(word) not in dropped]

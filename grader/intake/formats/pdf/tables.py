@@ -52,7 +52,11 @@ def _columns(lines: Sequence[Line], walls: list[int]) -> list[Box]:
             met = [column for column in columns if column.shares_x(phrase)]
             if not met:
                 columns.append(around([phrase]))
-            elif len(met) == sum(map(met[0].shares_x, line.phrases)) == 1:
+            elif len(met) == 1 and sum(map(met[0].shares_x, line.phrases)) > 1:
+                if len(walls) < 4 and any(NUMBER.fullmatch(p.text) for p in line.phrases if p.shares_x(met[0])):
+                    columns.remove(met[0])  # it came from two headings that were taken for one
+                    columns += [around([own]) for own in line.phrases if own.shares_x(met[0])]
+            elif len(met) == 1:
                 spans = any(phrase.left < wall < phrase.right for wall in walls)
                 columns[columns.index(met[0])] = met[0] if spans else around([met[0], phrase])
     return sorted(columns, key=lambda column: column.left)
@@ -98,7 +102,7 @@ def _is_regular(placed: list[list[list[Text]]], columns: list[Box], walls: list[
     for at in range(len(columns)):
         cells = [own[at] for own in placed if any(NUMBER.fullmatch(part.text) for part in own[at])]
         boxes = [cell[0] for cell in cells]
-        if any(len(cell) > 1 and all(NUMBER.fullmatch(part.text) for part in cell) for cell in cells):
+        if any(len(cell) > 1 for cell in cells):
             return False
         if any(sum(map(box.shares_x, columns)) > 1 for box in boxes):
             return False
@@ -129,7 +133,10 @@ def _runs_on(above: Row, row: Row) -> bool:
     pairs = [(first, second) for first, second in zip(above.cells, row.cells, strict=True) if second]
     is_close = row.line.top - above.line.bottom < row.line.whole.size / 3
     is_words = all(re.search(r"[^\W\d]{3}", second) for _, second in pairs) and len(pairs) < 3
-    return is_close and (is_words or (is_cut and all(not first or first[-1] in "-–+/" for first, _ in pairs)))
+    is_label = len(pairs) == 1 and not pairs[0][0] and not NUMBER.fullmatch(pairs[0][1])
+    return is_close and (
+        is_words or is_label or (is_cut and all(not first or first[-1] in "-–+/" for first, _ in pairs))
+    )
 
 
 def _unwrapped(band: list[Row]) -> list[Row]:
