@@ -76,7 +76,7 @@ def test_a_table_goes_on_over_a_page_break_without_the_margins(head):
     answer = submission.answers["amp-10"]["a"]
     assert clean(submission) == {"amp-10 a": "\n".join(ROWS)}
     assert [(row.file, row.number) for row in answer.lines if row.text][-2:] == [
-        ("hw.pdf [page 1]", 5),
+        ("hw.pdf [page 1]", 4),
         ("hw.pdf [page 2]", 1),
     ]
     assert answer.pictures == answer.doubts == ()

@@ -104,7 +104,9 @@ def _gap(first: Line, second: Line) -> float | None:
 def _parted(lines: list[Line], is_table: bool) -> Iterator[list[Line]]:
     """Gaps are judged beside the others, as a whole table or a whole text may be widely spaced."""
     gaps = [_gap(*pair) for pair in pairwise(lines)]
-    usual = median_low([gap for gap in gaps if gap is not None and gap > -1] or [0])
+    # A label between two rows says nothing of their spacing.
+    full = (_gap(a, b) for a, b in pairwise(lines) if not is_table or min(len(a.phrases), len(b.phrases)) > 1)
+    usual = median_low([gap for gap in full if gap is not None and gap > -1] or [0])
     run = lines[:1]
     skipped = 0
     for at, (gap, line) in enumerate(zip(gaps, lines[1:], strict=True), 1):
