@@ -90,6 +90,12 @@ def test_a_last_row_on_a_new_page_is_not_the_next_tables():
     assert lines(table(60, 740, CELLS[:2]), table(60, 90, CELLS[2:] + NEXT)) == [*ROWS, "", *NEXT_ROWS]
 
 
+def test_the_costs_at_the_foot_of_a_page_go_with_the_next_head():
+    costs, row = [["", "3", "4", "0", ""]], "|  | 3 | 4 | 0 |  |"
+    found = lines(table(60, 680, costs + CELLS + costs), table(60, 90, NEXT))
+    assert found == [row, *ROWS, "", row, *NEXT_ROWS]
+
+
 def test_an_objective_row_that_is_set_apart():
     assert lines(table(60, 160, [*CELLS[:2], CELLS[1]]) + table(60, 230, CELLS[2:])) == [*ROWS[:2], *ROWS[1:]]
 
@@ -121,6 +127,13 @@ def test_a_cell_that_wraps_is_one_cell():
     rows = [["B", "x1", "x2", "b"], ["z", "2M -", "0", "7"]]
     drawn = table(60, 160, rows, True, height=28) + text(96, 199, "5")
     assert lines(drawn) == ["| B | x1 | x2 | b |", "| z | 2M -5 | 0 | 7 |"]
+
+
+@pytest.mark.parametrize(("first", "rest", "whole"), [("-", "(1/2)M+5", "-(1/2)M+5"), ("1+(5/3)", "M", "1+(5/3) M")])
+def test_an_entry_that_wraps_where_there_are_no_rules(first, rest, whole):
+    rows = [["B", "x1", "x2", "b"], ["z", first, "0", "7"]]
+    drawn = table(60, 160, rows, width=60, height=24) + text(120, 196, rest)
+    assert lines(drawn) == ["| B | x1 | x2 | b |", f"| z | {whole} | 0 | 7 |"]
 
 
 def test_a_dictionary_that_is_set_in_columns_is_equations():

@@ -87,6 +87,9 @@ def _belongs(line: Line, row: Line) -> bool:
         return False
     if len(line.phrases) > 1:
         return not _RELATION.search(line.whole.text) and line.whole.shares_x(row.whole)
+    over = [phrase.text for phrase in row.phrases if phrase.shares_x(line.whole) and phrase.y < line.whole.y]
+    if len(over) == 1 and (_gap(line, row) or 0) < row.whole.size / 3 and re.match(r"\W*[\dM]\S*$", line.whole.text):
+        return True  # the end of an entry that wraps
     # A head may be set so tightly that it is one phrase.
     return len(line.words) == len(row.phrases) and is_head(line) and "=" not in line.whole.text
 
@@ -148,8 +151,8 @@ def _is_break(above: Line, line: Line, extra: float, is_table: bool) -> bool:
 
 
 def _opens_a_table(run: list[Line], line: Line) -> bool:
-    """A single line before the break may be the costs, which stand above the head."""
-    return is_head(line) and (len(run) > 1 or is_head(run[0]))
+    """A single line before the break may be the costs. After a table with a head, `_at_heads` finds the place."""
+    return is_head(line) and len(run) > 1 and not any(map(is_head, run[:2]))
 
 
 def _repeated_head(run: list[Line], rest: list[Line]) -> int:

@@ -41,7 +41,17 @@ def rows_of(lines: Sequence[Line]) -> list[Row]:
             rows = [Row(line, [phrase.text for phrase in line.phrases]) for line in lines]  # spaced out by eye
         if not all(cell for row in rows for cell in row.cells[1:]) or any(len(c) > 1 for own in placed for c in own):
             lines[0].notes.append(Note(lines[0].whole, "doubt", _RAGGED))
-    return [row for band in _bands(rows) for row in _unwrapped(band)]
+    rows = [row for band in _bands(rows) for row in _unwrapped(band)]
+    for row in filter(_is_scrap, rows[2:]):
+        row.line.notes.append(Note(row.line.whole, "doubt", _WRAPPED))
+    return rows
+
+
+def _is_scrap(row: Row) -> bool:
+    """A few figures with no label and no value, which may be the ends of the cells above them."""
+    filled = list(filter(None, row.cells))
+    has_figures = any(re.match(r"\W*[\dM]", cell) for cell in filled)
+    return has_figures and 2 * len(filled) < len(row.cells) and not any(row.cells[:2]) and not row.cells[-1]
 
 
 def _columns(lines: Sequence[Line], walls: list[int]) -> list[Box]:
@@ -85,11 +95,11 @@ def _placed(line: Line, columns: list[Box]) -> list[list[Text]]:
         met = [at for at, column in enumerate(columns) if column.shares_x(phrase)]
         words = [word for word in line.words if phrase.left <= word.x <= phrase.right] if len(met) > 1 else []
         # Cells may stand so close that they were taken for one.
-        if len(words) == len(met) and all(columns[at].shares_x(word) for at, word in zip(met, words, strict=True)):
+        if len(words) == len(met) > 1 and all(columns[at].shares_x(word) for at, word in zip(met, words, strict=True)):
             for at, word in zip(met, words, strict=True):
                 cells[at].append(word)
         else:
-            cells[max(met, key=lambda at: _overlap(columns[at], phrase), default=0)].append(phrase)
+            cells[max(range(len(columns)), key=lambda at: _overlap(columns[at], phrase))].append(phrase)
     return cells
 
 
@@ -128,15 +138,23 @@ def _bands(rows: list[Row]) -> Iterator[list[Row]]:
 
 
 def _runs_on(above: Row, row: Row) -> bool:
-    """Whether each entry of a row with no rules is only the end of the one above it."""
-    is_cut = any(map(_BROKEN.search, above.cells + row.cells))
+    """Whether a line of a table with no rules is only the rest of the row above it."""
     pairs = [(first, second) for first, second in zip(above.cells, row.cells, strict=True) if second]
-    is_close = row.line.top - above.line.bottom < row.line.whole.size / 3
-    is_words = all(re.search(r"[^\W\d]{3}", second) for _, second in pairs) and len(pairs) < 3
+    if row.line.top - above.line.bottom > row.line.whole.size / 3:
+        return False
+    if any(map(_BROKEN.search, above.cells + row.cells)) and all(not a or _is_cut(a, b) for a, b in pairs):
+        return True
+    if len(pairs) < 3 and all(re.search(r"[^\W\d]{3}", second) for _, second in pairs):
+        return True
+    if 2 * len(pairs) > sum(map(bool, above.cells)):
+        return False
     is_label = len(pairs) == 1 and not pairs[0][0] and not NUMBER.fullmatch(pairs[0][1])
-    return is_close and (
-        is_words or is_label or (is_cut and all(not first or first[-1] in "-–+/" for first, _ in pairs))
-    )
+    return is_label or all(first and _is_cut(first, second) for first, second in pairs)
+
+
+def _is_cut(above: str, below: str) -> bool:
+    """Whether the two can only be the halves of one entry."""
+    return above[-1] in "-–+/" or below[0] in "+/" or (above[-1] == ")" and below[0] == "M")
 
 
 def _unwrapped(band: list[Row]) -> list[Row]:
@@ -152,7 +170,7 @@ def _unwrapped(band: list[Row]) -> list[Row]:
     first.notes += [note for row in band[1:] for note in row.line.notes]
     first.notes += [Note(word, "doubt", word.doubt) for row in band[1:] for word in row.line.words if word.doubt]
     cuts = (pair for column in stacks for pair in pairwise(column) if re.search(r"\d", "".join(pair)))
-    if any(above[-1] not in "-–+/" and below[0] not in "+/" for above, below in cuts):
+    if not all(_is_cut(*pair) for pair in cuts):
         first.notes.append(Note(first.whole, "doubt", _WRAPPED))
     return [Row(first, [re.sub(r"(?<=[-–+/])\n|\n(?=[+/])", "", "\n".join(column)) for column in columns])]
 
