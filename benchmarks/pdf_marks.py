@@ -12,7 +12,7 @@ def main():
     parser = argparse.ArgumentParser(prog="python -m benchmarks.pdf_marks", description=__doc__)
     parser.add_argument("producers", nargs="*", metavar="PRODUCER", help=f"any of {', '.join(PRODUCERS)}")
     parser.add_argument("--students", type=int, default=50)
-    parser.add_argument("--first-seed", type=int, default=1000)
+    parser.add_argument("--first-seed", type=int, default=2000)
     options = parser.parse_args()
     seeds = range(options.first_seed, options.first_seed + options.students)
     for producer in filter(is_installed, options.producers or PRODUCERS):

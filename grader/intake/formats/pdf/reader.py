@@ -5,6 +5,7 @@ The process is kept for the next file, as it takes longer to start than a homewo
 
 import atexit
 import faulthandler
+import gc
 import json
 import os
 import pickle
@@ -80,6 +81,7 @@ def serve(memory: int) -> None:
 
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
+    gc.set_threshold(1_000_000)  # or the collector walks the earlier pages again and again
     with suppress(EOFError):
         while True:
             upload, seconds = pickle.load(sys.stdin.buffer)
