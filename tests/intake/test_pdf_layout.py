@@ -27,6 +27,10 @@ def test_fractions_subscripts_and_exponents():
     assert lines(drawn + text(60, 180, "10") + text(71.2, 176, "2", 7)) == ["x1 = -1 6/15", "10^2"]
 
 
+def test_a_transpose_keeps_its_caret():
+    assert lines(text(60, 160, "(1, 3)") + text(83.4, 156, "T", 7)) == ["(1, 3)^T"]
+
+
 def test_a_border_or_an_underline_is_no_fractions_bar():
     narrow = [["x1", "x2", "b"], ["10", "20", "30"], ["40", "50", "60"]]
     expected = ["| x1 | x2 | b |", "| 10 | 20 | 30 |", "| 40 | 50 | 60 |"]
