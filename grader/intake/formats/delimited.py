@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from grader.intake import wording
 from grader.intake.documents import Document, Unreadable
-from grader.intake.formats import grids
+from grader.intake.formats import grids, layout
 from grader.intake.formats.grids import Row
 from grader.intake.formats.markup import marked_up
 from grader.intake.formats.upload import Upload
@@ -27,7 +27,7 @@ def read(upload: Upload) -> list[Document]:
     rows = [_rejoined(row, separator, upload) for row in _rows(lines, separator)]
     widest = max((len(row.cells) for row in rows), default=0)
     grids.require_within_limits(len(rows), widest, sum(len(row.cells) for row in rows))
-    return [Document(marked_up(grids.items_of(rows, upload.name, upload.headings)))]
+    return [Document(marked_up(layout.items_of(rows, upload.name, upload.headings)))]
 
 
 def _score(lines: list[str], separator: str) -> int:

@@ -23,14 +23,24 @@ _DATE = re.compile(
 )
 _ERROR = re.compile(r"#(?:[A-Z][A-Z/0]+[!?]|N/A|NV|#{2,})|Err:\d+")
 _RATIO = re.compile(r"ratio|quotient|theta|^\W*(?:mrt|min|θ|b ?/ ?\w+|rhs ?/.*)\W*$", re.IGNORECASE)
-_VARIABLE = re.compile(r"[^\W\d_]_?\d{1,2}")
+VARIABLE = re.compile(r"[^\W\d_]_?\d{1,2}")
 _COLUMN_TITLES = frozenset({"exercise", "problem", "question", "part", "answer", "answers", "solution", "response"})
+
+
+class Note(NamedTuple):
+    """Something in or over a cell that is not read."""
+
+    column: int
+    cause: str
+    role: Role = Role.FAULT
+    number: int = 0  # its line, if that is not the row's
 
 
 class Row(NamedTuple):
     number: int
     cells: Sequence[str]
     faults: Sequence[str] = ()
+    notes: Sequence[Note] = ()
 
 
 def row_text(cells: Sequence[str]) -> str:
@@ -56,7 +66,7 @@ def items_of(rows: Sequence[Row], file: str, headings: Headings) -> list[Item]:
     return list(_Grid(file, headings).items(rows))
 
 
-def _filled(row: Row) -> list[int]:
+def filled(row: Row) -> list[int]:
     return [at for at, cell in enumerate(row.cells) if cell.strip()]
 
 
@@ -70,7 +80,7 @@ class _Grid:
         return Item(Line(text, self._file, row.number), role)
 
     def items(self, rows: Sequence[Row]) -> Iterator[Item]:
-        for is_empty, run in groupby(map(self._checked, rows), key=lambda row: not _filled(row)):
+        for is_empty, run in groupby(map(self._checked, rows), key=lambda row: not filled(row)):
             if is_empty:
                 yield from (item for row in run for item in self._text(row))
             else:
@@ -79,10 +89,10 @@ class _Grid:
     def _checked(self, row: Row) -> Row:
         """Dates and errors are recognised by their look, as that is all a CSV file keeps of them."""
         cells, faults = list(row.cells), list(row.faults)
-        filled = _filled(row)
-        if sum(bool(_VARIABLE.fullmatch(cells[at].strip())) for at in filled) > 1:
+        own = filled(row)
+        if sum(bool(VARIABLE.fullmatch(cells[at].strip())) for at in own) > 1:
             self._ratio_columns = set()
-        for at in filled:
+        for at in own:
             text, place = cells[at].strip(), f"column {column_name(at)}"
             if _RATIO.search(text[:40]):
                 self._ratio_columns.add(at)
@@ -90,9 +100,9 @@ class _Grid:
                 cells[at] = "-"  # a ratio with nothing to divide by sets no limit
             elif _ERROR.fullmatch(text):
                 faults.append(f"{place} holds the error {text}")
-            elif _DATE.fullmatch(text) and not wording.is_front_matter(f"{cells[filled[0]]}:"):
+            elif _DATE.fullmatch(text) and not wording.is_front_matter(f"{cells[own[0]]}:"):
                 faults.append(f"{place} holds the date {text}, perhaps a fraction that the spreadsheet changed")
-        return Row(row.number, cells, faults)
+        return row._replace(cells=cells, faults=faults)
 
     def _run(self, rows: list[Row]) -> Iterator[Item]:
         """Rows with no empty one between them. Headings may stand in columns of their own, to the left."""
@@ -106,21 +116,23 @@ class _Grid:
                     rows[at] = rows[at]._replace(cells=["" if i == label else c for i, c in enumerate(rows[at].cells)])
         block: list[Row] = []
         for row, own in zip(rows, labels, strict=True):
-            is_text = len(_filled(row)) < 2
+            is_text = len(filled(row)) < 2
             if own or is_text:
                 yield from self._block(block)
                 block = []
             yield from (self._item(label.strip(), row) for label in own)
             if not is_text:
                 block.append(row)
-            elif _filled(row) or not own:
+            elif filled(row) or not own:
                 yield from self._text(row, is_answer=bool(own))
+            else:
+                yield from self._notes(row)
         yield from self._block(block)
 
     def _labels_from(self, row: Row, column: int) -> list[int]:
         """An exercise's heading may have its part's in the next cell."""
         name = self._headings.exercise(row.cells[column].strip(), False)
-        if name and not name.part and len(_filled(row)) > 2:
+        if name and not name.part and len(filled(row)) > 2:
             part = self._headings.part(row.cells[column + 1].strip(), name.exercise, False)
             if part and part.part == part.label and not part.rest and not part.label.isdigit():
                 return [column, column + 1]
@@ -128,12 +140,12 @@ class _Grid:
 
     @staticmethod
     def _titles_columns(row: Row) -> bool:
-        filled = [cell.strip().lower() for cell in row.cells if cell.strip()]
-        return len(filled) > 1 and _COLUMN_TITLES.issuperset(filled)
+        own = [cell.strip().lower() for cell in row.cells if cell.strip()]
+        return len(own) > 1 and _COLUMN_TITLES.issuperset(own)
 
     def _label_column(self, rows: Sequence[Row]) -> list[tuple[int, int]]:
         """The cells of the leftmost column, if it holds headings alone: a tableau's basis holds other things too."""
-        wide = [(at, filled[0]) for at, row in enumerate(rows) if len(filled := _filled(row)) > 1]
+        wide = [(at, own[0]) for at, row in enumerate(rows) if len(own := filled(row)) > 1]
         left = min((column for _, column in wide), default=0)
         cells = [(at, column) for at, column in wide if column == left]
         if not cells or not all(self._headings.is_label(rows[at].cells[left]) for at, _ in cells):
@@ -144,18 +156,18 @@ class _Grid:
         first = rows[cells[0][0]]
         is_letter = len(first.cells[left].strip()) == 1
         is_basis = cells[0] != wide[0] and sum(wording.is_number(cell.strip()) for cell in first.cells) > 1
-        is_corner = first.cells[left].strip() == "B" and len(_filled(first)) > 2 and len(cells) == 1
+        is_corner = first.cells[left].strip() == "B" and len(filled(first)) > 2 and len(cells) == 1
         return [] if is_letter and (is_basis or is_corner) else cells
 
     def _is_plain_label(self, row: Row, column: int) -> bool:
         text = row.cells[column].strip()
-        is_variable = len(text) < 2 or _VARIABLE.fullmatch(text) or text.lower() in ("(z)", "(w)") or text[-1] == ":"
+        is_variable = len(text) < 2 or VARIABLE.fullmatch(text) or text.lower() in ("(z)", "(w)") or text[-1] == ":"
         is_numbered = text.strip("().").isdigit()
         return not is_variable and not is_numbered and self._headings.is_label(text) and not self._are_all_labels(row)
 
     def _are_all_labels(self, row: Row) -> bool:
         """Headings side by side, as against an exercise's followed by a part's."""
-        texts = [row.cells[at].strip() for at in _filled(row)]
+        texts = [row.cells[at].strip() for at in filled(row)]
         if len(texts) < 2 or not all(map(self._headings.is_label, texts)):
             return False
         return len(texts) > 2 or len({self._headings.exercise(text, False) is None for text in texts}) == 1
@@ -164,23 +176,27 @@ class _Grid:
         lines = "".join(cell for cell in row.cells if cell.strip()).strip("\n").split("\n")
         is_value = is_answer and len(lines) == 1 and wording.is_number(lines[0].strip())
         yield from (self._item(line, row, Role.LITERAL if is_value else Role.TEXT) for line in lines)
+        yield from self._notes(row)
+
+    def _notes(self, row: Row) -> Iterator[Item]:
         yield from (self._item(fault, row, Role.FAULT) for fault in row.faults)
+        yield from (Item(Line(note.cause, self._file, note.number or row.number), note.role) for note in row.notes)
 
     def _block(self, rows: Sequence[Row]) -> Iterator[Item]:
         if not rows:
             return
-        used = sorted({at for row in rows for at in _filled(row)})
-        if _is_side_by_side(rows, used) or any(map(self._are_all_labels, rows)):
+        used = sorted({at for row in rows for at in filled(row)})
+        if any(map(repeated_names, rows)) or len(tables_in(rows)) > 1 or any(map(self._are_all_labels, rows)):
             yield self._item(SIDE_BY_SIDE, rows[0], Role.TANGLE)
         for row in rows:
             cells = [*row.cells[used[0] : used[-1] + 1], *[""] * (used[-1] + 1 - len(row.cells))]
             yield self._item(row_text(cells), row, Role.LITERAL)
-            yield from (self._item(fault, row, Role.FAULT) for fault in row.faults)
+            yield from self._notes(row)
 
 
 def _under_titles(titles: Row, rows: list[Row]) -> list[Row]:
     """Under the title `Problem`, a bare 2 is a heading."""
-    at = _filled(titles)[0]
+    at = filled(titles)[0]
     if titles.cells[at].strip().lower() not in ("exercise", "problem", "question"):
         return rows
     return [
@@ -191,12 +207,16 @@ def _under_titles(titles: Row, rows: list[Row]) -> list[Row]:
     ]
 
 
-def _is_side_by_side(rows: Sequence[Row], used: Sequence[int]) -> bool:
-    """Either a row names its variables twice, or an empty column parts two blocks of numbers."""
-    for row in rows:
-        names = Counter(cell.strip() for cell in row.cells if _VARIABLE.fullmatch(cell.strip()))
-        if sum(count > 1 for count in names.values()) > 1:
-            return True
+def repeated_names(row: Row) -> set[str]:
+    """The variables of a row that heads several tables. One name twice may be a slip."""
+    names = Counter(cell.strip() for cell in row.cells if VARIABLE.fullmatch(cell.strip()))
+    repeated = {name for name, count in names.items() if count > 1}
+    return repeated if len(repeated) > 1 else set()
+
+
+def tables_in(rows: Sequence[Row]) -> list[list[int]]:
+    """The columns of each block of numbers that empty columns set apart."""
+    used = sorted({at for row in rows for at in filled(row)})
     numeric = Counter(at for row in rows for at, cell in enumerate(row.cells) if wording.is_number(cell.strip()))
-    stretches = groupby(enumerate(used), key=lambda pair: pair[1] - pair[0])
-    return sum(sum(numeric[at] > 1 for _, at in stretch) >= 3 for _, stretch in stretches) > 1
+    stretches = ([at for _, at in each] for _, each in groupby(enumerate(used), key=lambda pair: pair[1] - pair[0]))
+    return [columns for columns in stretches if sum(numeric[at] > 1 for at in columns) >= 3]

@@ -4,7 +4,7 @@ import re
 from xml.etree.ElementTree import Element
 
 from grader.intake.documents import CROSSED_OUT, PICTURE, Document, Item, Role
-from grader.intake.formats import equations, grids, html_tree, typeset
+from grader.intake.formats import equations, grids, html_tree, layout, typeset
 from grader.intake.formats.html_tree import TEXT, line_of
 from grader.intake.formats.markup import marked_up, without_embedded
 from grader.intake.formats.office import whole
@@ -128,7 +128,7 @@ class _Page:
         self._end_line()
         covered: dict[int, int] = {}
         lines = [self._row(row, own, covered) for row, own in zip(rows, cells, strict=True)]
-        self._items += grids.items_of(lines, self._upload.name, self._upload.headings)
+        self._items += layout.items_of(lines, self._upload.name, self._upload.headings)
         self._items.append(self._upload.item("", lines[-1].number))
 
     def _row(self, row: Element, cells: list[Element], covered: dict[int, int]) -> grids.Row:
