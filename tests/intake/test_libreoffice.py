@@ -5,6 +5,8 @@ import subprocess
 from datetime import date
 
 import pytest
+from openpyxl.chart import BarChart, Reference
+from openpyxl.comments import Comment
 
 from tests.intake.test_documents import WORKING, run, word_file
 from tests.intake.tools import TABLEAU, clean, read, unzipped, workbook, write
@@ -21,7 +23,15 @@ def resaved(tmp_path_factory):
         "amp-04": [["a"], *TABLEAU, [], ["b"], header, ["s1", "=1/3", "=B8*3", "=C8/0"], ["z", '=""', 2, ""]],
         "amp-10": [["a"], header, ["s1", date(2026, 1, 2), 1], ["b"], header, ["s1", "=1/0", 1], ["c"], [1, "=NA()"]],
     }
-    write(folder, {"book.xlsx": workbook(sheets), "text.docx": word_file(run("1/2")), "equation.docx": word_file()})
+
+    def adjust(book):
+        chart = BarChart()
+        chart.add_data(Reference(book["amp-04"], 2, 3))
+        book["amp-04"].add_chart(chart, "G3")
+        book["amp-10"]["A8"].comment = Comment("x1 = 7", "s01")
+
+    book = workbook(sheets, adjust)
+    write(folder, {"book.xlsx": book, "text.docx": word_file(run("1/2")), "equation.docx": word_file()})
 
     def convert(name, kind):
         target = folder / kind / name.rpartition("/")[2].replace(name.rpartition(".")[2], kind)
@@ -58,7 +68,14 @@ def test_dates_and_errors(resaved, kind):
 @pytest.mark.parametrize("name", ["text", "equation"])
 def test_word_by_way_of_writers_own_format(resaved, name):
     own = resaved(f"{name}.docx", "odt")
-    assert "a person must read it" in read(own, "hw.odt").unread[0].cause
     if name == "equation" and not any(b"mfrac" in part for part in unzipped(own).values()):
         pytest.skip("LibreOffice Math is not installed, and without it Writer drops equations")
-    assert clean(read(resaved(f"odt/{name}.odt", "docx"), "hw.docx")) == {"amp-10 a": WORKING, "amp-10 b": "x1 = 0"}
+    for data in (own, resaved(f"odt/{name}.odt", "docx"), resaved(f"odt/{name}.odt", "fodt")):
+        assert clean(read(data, "hw.odt")) == {"amp-10 a": WORKING, "amp-10 b": "x1 = 0"}
+
+
+@KINDS
+def test_charts_and_comments(resaved, kind):
+    parts = read(resaved("book.xlsx", kind), f"hw.{kind}").answers
+    assert [picture.line for picture in parts["amp-04"]["a"].pictures] == [5]
+    assert "x1 = 7" in parts["amp-10"]["c"].faults[-1].cause

@@ -106,8 +106,9 @@ def test_a_workbook_keeps_its_styles_and_drawings(form):
 
     book = workbook({"amp-10": [["a"], [7], ["b"], [date(2026, 1, 2)], ["c"], [1]]}, adjust)
     parts = read(remade(book, form), "hw.xlsx").answers["amp-10"]
-    for part, word in {"a": "crossed", "b": "date", "c": "picture"}.items():
+    for part, word in {"a": "crossed", "b": "date"}.items():
         assert word in parts[part].faults[0].cause
+    assert "picture" in parts["c"].pictures[0].cause
 
 
 def test_a_strict_workbook_writes_its_dates_as_text():

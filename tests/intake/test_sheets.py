@@ -126,20 +126,7 @@ def test_a_date_at_the_top_is_only_a_date():
     assert clean(read(data, "hw.xlsx", [AMP_10])) == {"amp-10 None": WORKING}
 
 
-@pytest.mark.parametrize(
-    "rows",
-    [
-        [[*row, "", *row] for row in TABLEAU],
-        [[*row, *row] for row in TABLEAU],
-        [[1, 2, 3, "", 4, 5, 6]] * 2,
-        [["a)", "", "b)"], ["yes", "", "no"]],
-    ],
-)
-def test_side_by_side_is_ambiguous(rows):
-    assert "side by side" in str(read(workbook({"amp-10": rows}), "hw.xlsx").unread)
-
-
-def test_notes_beside_a_tableau_are_not():
+def test_notes_beside_a_tableau_stay_in_its_rows():
     rows = [[*row, "", note] for row, note in zip(TABLEAU, ["Ratio", "70", "R2 - 2 R1"], strict=True)]
     assert clean(read(workbook({"Q2a": rows}), "hw.xlsx"))["amp-10 a"].endswith("| 0 |  | R2 - 2 R1 |")
 

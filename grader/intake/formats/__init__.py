@@ -15,9 +15,13 @@ from grader.intake.formats.upload import Upload
 
 # A format that marks itself is known by that mark, whatever the file is called.
 BY_MAIN_TAG = {"document": "word", "workbook": "xlsx"}
+BY_MIMETYPE = {b"opendocument.spreadsheet": "ods", b"opendocument.text": "odt"}
+_FLAT = r"\s*(?:<\?xml[^>]*>\s*)?<office:document\s[^>]*mimetype=.application/vnd\.oasis\.opendocument\.{}"
 BY_OPENING = (
     (re.compile(r"\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|body|head|meta)\b", re.IGNORECASE), "web"),
     (re.compile(r"(?:[ \t]*(?:%.*)?\n)*[ \t]*\\documentclass\b"), "latex"),
+    (re.compile(_FLAT.format("text")), "odt"),
+    (re.compile(_FLAT.format("spreadsheet")), "ods"),
     (re.compile(r'\s*\{\s*"(?:cells|nbformat)"\s*:'), "notebook"),
 )
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\x00", b"MM\x00*", b"RIFF")
@@ -43,7 +47,7 @@ def _format(upload: Upload) -> str:
     if suffixes and suffixes[-1] in kinds.FOR_A_PERSON:
         raise _for_a_person(kinds.FOR_A_PERSON[suffixes[-1]])
     if data.startswith(b"PK\x03\x04"):
-        raise _for_a_person(kinds.FOR_A_PERSON["odt"])
+        raise _for_a_person(kinds.FOR_A_PERSON["odp"])
     opening = upload.text[:4000]
     if any(words in upload.text for words in _SUBTITLES) and _OUR_REPORT.search(upload.text[:50_000]):
         raise NotAnAnswer
@@ -68,9 +72,9 @@ def _binary_format(data: bytes) -> str | None:
     if not data.startswith(b"PK\x03\x04"):
         return None
     archive = trees.open_bytes(data)
-    names = archive.namelist()
-    if "mimetype" in names and b"spreadsheet" in trees.read_member(archive, archive.getinfo("mimetype"), 1000):
-        return "ods"
+    if "mimetype" in archive.namelist():
+        mimetype = trees.read_member(archive, archive.getinfo("mimetype"), 1000)
+        return next((name for mark, name in BY_MIMETYPE.items() if mark in mimetype), None)
     return BY_MAIN_TAG.get(Package(data).main_tag() or "")
 
 

@@ -1,12 +1,12 @@
-"""Jupyter notebooks: the Markdown and raw cells. Code is never run, and what it printed is not an answer."""
+"""Jupyter notebooks: the Markdown and raw cells. Code is never run, and what it printed is like a picture."""
 
 import json
 import re
 from collections.abc import Iterator
 from typing import Any
 
-from grader.intake import limits
-from grader.intake.documents import Document, Item, Role, Unreadable
+from grader.intake import limits, wording
+from grader.intake.documents import PICTURE, Document, Item, Role, Unreadable
 from grader.intake.formats.markup import marked_up, without_embedded
 from grader.intake.formats.upload import Upload
 
@@ -50,8 +50,29 @@ def _items(cell: dict[str, Any], finder: "_Finder", upload: Upload) -> list[Item
     if not filled:
         return []
     if cell.get("cell_type") == "code":
-        return [upload.item(_CODE, number, Role.ASIDE) for text, number in filled if text.strip()[0] != "#"][:1]
+        return list(_code(cell, filled, upload))
     return marked_up([*(upload.item(text, number) for text, number in lines), upload.item("", lines[-1][1])])
+
+
+def _code(cell: dict[str, Any], lines: list[tuple[str, int]], upload: Upload) -> Iterator[Item]:
+    """A template's `# your code here` is no attempt at an answer, but `# z = 6` is."""
+    attempts = (at for text, at in lines if text.strip()[0] != "#" or wording.is_mathematics(text.strip("# ") or "-"))
+    if (number := next(attempts, None)) is not None:
+        yield upload.item(_CODE, number, Role.ASIDE)
+    outputs = cell.get("outputs")
+    if isinstance(outputs, list) and any(map(_could_answer, outputs)):
+        # Past the source: a picture on a line of numbers is taken for one of them, and the file may be one line.
+        yield upload.item(PICTURE, lines[-1][1] + 1, Role.FAULT)
+
+
+def _could_answer(output: Any) -> bool:
+    """Whether it shows a result, as against a warning, an error or a line of progress."""
+    if not isinstance(output, dict) or output.get("name") == "stderr":
+        return False
+    text = output.get("text")
+    printed = "".join(map(str, text)) if isinstance(text, str | list) else ""
+    lines = (line[:2000] for line in printed.split("\n") if line.strip())
+    return bool(output.get("data")) or any(map(wording.is_mathematics, lines))
 
 
 class _Finder:

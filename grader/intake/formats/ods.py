@@ -6,17 +6,15 @@ from datetime import date
 from xml.etree.ElementTree import Element
 
 from grader.intake.documents import Document
-from grader.intake.formats import grids, office, sheets
-from grader.intake.formats.sheets import Cell, Sheet
+from grader.intake.formats import grids, office, opendocument, sheets
+from grader.intake.formats.sheets import Cell, Comment, Picture, Sheet
 from grader.intake.formats.upload import Upload
 
-_ROW_GROUPS = ("table-header-rows", "table-row-group", "table-rows")
-_WIDEST_GAP = 40
 _SHORT_DATE = re.compile(r"[1-9]\d?/[1-9]\d?")
 
 
 def read(upload: Upload) -> Iterator[Document]:
-    root = office.parse(office.Package(upload.data).read("content.xml"))
+    root = opendocument.File(upload.data).content
     styles = root.findall("automatic-styles/style")
     hidden = {style.get("name") for style in styles if style.find("table-properties[@display='false']") is not None}
     struck = {
@@ -30,49 +28,46 @@ def read(upload: Upload) -> Iterator[Document]:
 
 def _fill(sheet: Sheet, table: Element, struck: set[str]) -> None:
     number = 1
-    if any(map(_has_picture, table.iterfind("shapes"))):
-        sheet.pictures.append(1)
-    for row in _rows(table):
+    sheet.pictures += (picture for shapes in table.iterfind("shapes") for picture in _pictures(shapes, 1, 0))
+    for row in opendocument.rows(table):
         repeats = office.whole(row.get("number-rows-repeated"), 1)
         cells = _cells(row, struck)
-        if _has_picture(row):
-            sheet.pictures.append(number)
+        for column, _, cell in _columns(row):
+            sheet.pictures += _pictures(cell, number, column)
+            sheet.comments += (Comment(number, column, opendocument.plain(c)) for c in cell.iterfind("annotation"))
         for offset in range(repeats if cells else 0):
             sheet.add(number + offset, cells)
         number += repeats
 
 
-def _rows(parent: Element) -> Iterator[Element]:
-    for child in parent:
-        if child.tag == "table-row":
-            yield child
-        elif child.tag in _ROW_GROUPS:
-            yield from _rows(child)
+def _pictures(parent: Element, row: int, column: int) -> Iterator[Picture]:
+    return (Picture(row, column, opendocument.is_tall(shape)) for shape in parent if opendocument.is_picture(shape))
 
 
-def _has_picture(element: Element) -> bool:
-    shapes = (inner for inner in element.iter() if inner.tag in ("frame", "custom-shape"))
-    return any(shape.tag == "frame" or "".join(shape.itertext()).strip() for shape in shapes)
+def _columns(row: Element) -> Iterator[tuple[int, int, Element]]:
+    """Each cell, after its column and the number of times that it is repeated."""
+    column = 0
+    for element in row:
+        repeats = office.whole(element.get("number-columns-repeated"), 1)
+        yield column, repeats, element
+        column += repeats
 
 
 def _cells(row: Element, struck: set[str]) -> list[Cell]:
     """A run of empty cells is written out only when something follows it: the last may be 16,000 long."""
     cells: list[Cell] = []
-    column = 0
-    for element in row:
-        repeats = office.whole(element.get("number-columns-repeated"), 1)
+    for column, repeats, element in _columns(row):
         cell = _cell(element) if element.tag == "table-cell" else Cell()
         if cell.text.strip():
             grids.require_within_limits(0, column + repeats, 0)
             cell = sheets.crossed_out(cell) if element.get("style-name") in struck else cell
             cells += [Cell()] * (column - len(cells)) + [cell] * repeats
-        column += repeats
     return cells
 
 
 def _cell(element: Element) -> Cell:
     kind = element.get("value-type")  # LibreOffice's own attribute of this name comes last, and says "error"
-    shown = "\n".join("".join(_text(paragraph)) for paragraph in element.iterfind("p"))
+    shown = opendocument.plain(element)
     formula = element.get("formula")
     if kind == "error" or (formula and shown.startswith(("#", "Err:"))):
         return sheets.error(shown)
@@ -88,13 +83,3 @@ def _cell(element: Element) -> Cell:
     if kind == "boolean":
         return Cell(element.get("boolean-value", shown))
     return sheets.clock() if kind == "time" else Cell(shown or element.get("string-value", ""))
-
-
-def _text(element: Element) -> Iterator[str]:
-    yield element.text or ""
-    for child in element:
-        if child.tag == "s":
-            yield " " * min(office.whole(child.get("c"), 1), _WIDEST_GAP)
-        yield {"tab": "\t", "line-break": "\n"}.get(child.tag, "")
-        yield from _text(child)
-        yield child.tail or ""

@@ -11,7 +11,9 @@ from xml.etree.ElementTree import Element
 from grader.intake import limits
 from grader.intake.archives import trees
 from grader.intake.documents import Unreadable
+from grader.intake.formats.side_text import TALLEST_SIGN_CM
 
+_UNITS_IN_A_CM = 360_000
 _XML_ERRORS = (ElementTree.ParseError, LookupError, ValueError)
 
 
@@ -42,12 +44,7 @@ class Package:
             raise Unreadable(f"more than {limits.DOCUMENT_XML_BYTES // limits.MB} MB of markup when unpacked")
         markup = trees.read_member(self._archive, member, limits.DOCUMENT_XML_BYTES)
         self._tags += markup.count(b"<")
-        if self._tags > limits.TAGS:
-            raise Unreadable(f"more than {limits.TAGS:,} tags of markup")
-        # No office program declares entities, and they are how a small file is made to fill the memory.
-        if b"<!ENTITY" in markup.replace(b"\x00", b""):
-            raise Unreadable("the file declares XML entities, which are not read")
-        return markup
+        return checked(markup, self._tags)
 
     def links(self, source: str) -> list[Link]:
         """From a part to others in the package. The package's own have the source ""."""
@@ -77,6 +74,15 @@ class Package:
         return None
 
 
+def checked(markup: bytes, tags: int) -> bytes:
+    if tags > limits.TAGS:
+        raise Unreadable(f"more than {limits.TAGS:,} tags of markup")
+    # No office program declares entities, and they are how a small file is made to fill the memory.
+    if b"<!ENTITY" in markup.replace(b"\x00", b""):
+        raise Unreadable("the file declares XML entities, which are not read")
+    return markup
+
+
 def _resolved(folder: str, target: str) -> str:
     return posixpath.normpath(posixpath.join("/", folder, target.replace("\\", "/"))).lstrip("/")
 
@@ -102,6 +108,10 @@ def parse(part: bytes) -> Element:
     if level:
         raise Unreadable("tables or equations are nested too deeply")
     return root
+
+
+def is_tall(extent: Element) -> bool:
+    return whole(extent.get("cy"), 0) > TALLEST_SIGN_CM * _UNITS_IN_A_CM
 
 
 def whole(text: str | None, default: int) -> int:

@@ -2,23 +2,39 @@
 
 import math
 import re
-from collections.abc import Iterable
+from bisect import bisect
+from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import NamedTuple
 
 from grader.intake import kinds, limits, wording
-from grader.intake.documents import PICTURE, Document, Role, Unreadable
-from grader.intake.formats import grids
+from grader.intake.documents import PICTURE, Document, Unreadable
+from grader.intake.formats import grids, layout, side_text
 from grader.intake.formats.markup import marked_up
 from grader.intake.formats.upload import Upload
 
 _CONSTANT = re.compile(r"(?:of:)?=\+?(-?\d{1,15}(?:\.\d{1,15})?(?:/\d{1,15})?)")
+TALLEST_SIGN_ROWS = 3  # as `side_text.TALLEST_SIGN_CM`
 _LEFT_OVER = 1e-11  # what remains of 0.3 - 3 * 0.1
 
 
 class Cell(NamedTuple):
     text: str = ""
     fault: str = ""
+
+
+class Picture(NamedTuple):
+    """Or a chart, or a text box. It lies over the sheet, with its upper left corner in this cell."""
+
+    row: int
+    column: int
+    is_tall: bool
+
+
+class Comment(NamedTuple):
+    row: int
+    column: int
+    text: str
 
 
 def number(value: float) -> Cell:
@@ -73,7 +89,8 @@ class Sheet:
         self._hidden = hidden
         self._rows: list[grids.Row] = []
         self._cells = self._characters = 0
-        self.pictures: list[int] = []  # the rows they are anchored at
+        self.pictures: list[Picture] = []
+        self.comments: list[Comment] = []
 
     def add(self, number: int, row: Iterable[Cell]) -> None:
         cells = list(row)
@@ -88,14 +105,37 @@ class Sheet:
             raise Unreadable(f"a sheet with more than {limits.TEXT_BYTES // limits.MB} MB of text", number)
         if self._rows and self._rows[-1].number + 1 < number:
             self._rows.append(grids.Row(self._rows[-1].number + 1, ()))
-        faults = [f"cell {grids.column_name(at)}{number} {cell.fault}" for at, cell in enumerate(cells) if cell.fault]
-        self._rows.append(grids.Row(number, [cell.text for cell in cells], faults))
+        notes = [
+            grids.Note(at, f"cell {grids.column_name(at)}{number} {cell.fault}")
+            for at, cell in enumerate(cells)
+            if cell.fault
+        ]
+        self._rows.append(grids.Row(number, [cell.text for cell in cells], notes=notes))
 
     def document(self, upload: Upload) -> Document:
-        file = f"{upload.name} [{self._name}]"
         upload.require_small("".join(cell for row in self._rows for cell in row.cells))
-        items = marked_up(grids.items_of(self._rows, file, upload.headings))
-        for row in set(self.pictures):
-            note = upload.item(PICTURE, row, Role.FAULT)
-            items.append(note._replace(line=note.line._replace(file=file)))
-        return Document(sorted(items, key=lambda item: item.line.number), self._name, self._hidden)
+        items = layout.items_of(self._noted(upload), f"{upload.name} [{self._name}]", upload.headings)
+        return Document(marked_up(items), self._name, self._hidden)
+
+    def _noted(self, upload: Upload) -> list[grids.Row]:
+        rows = {row.number: row for row in self._rows}
+        notes: dict[int, list[grids.Note]] = {}
+        for number, column, text in self.comments:
+            if text.strip() and not side_text.is_hint(text):
+                notes.setdefault(number, []).append(
+                    grids.Note(column, *side_text.note("a comment", text, upload.headings))
+                )
+        # A picture on a line of numbers is taken for one of them, so a figure is given the next empty row.
+        empty = sorted({number + 1 for number, row in rows.items() if row.cells and not _cells(rows, number + 1)})
+        for number, column, is_tall in dict.fromkeys(self.pictures):
+            cells = _cells(rows, number)
+            line = empty[bisect(empty, number)] if cells and (is_tall or column > len(cells) + 1) else number
+            notes.setdefault(number, []).append(grids.Note(column, PICTURE, number=line))
+        for number, own in notes.items():
+            row = rows.get(number, grids.Row(number, ()))
+            rows[number] = row._replace(notes=[*row.notes, *own])
+        return [rows[number] for number in sorted(rows)]
+
+
+def _cells(rows: dict[int, grids.Row], number: int) -> Sequence[str]:
+    return rows[number].cells if number in rows else ()

@@ -1,16 +1,12 @@
-"""Word files, from their XML: python-docx gives no text for an equation, a tracked insertion or a list's label.
-
-A Word file has no lines, so `Line.number` counts its paragraphs and the rows of its tables.
-"""
+"""Word files, from their XML: python-docx gives no text for an equation, a tracked insertion or a list's label."""
 
 import re
 from collections.abc import Iterator
 from itertools import groupby
 from xml.etree.ElementTree import Element
 
-from grader.intake import limits
-from grader.intake.documents import CROSSED_OUT, PICTURE, Document, Item, Role, Unreadable
-from grader.intake.formats import equations, grids, office, typeset
+from grader.intake.documents import CROSSED_OUT, PICTURE, Document, Item
+from grader.intake.formats import equations, flow, grids, office, typeset
 from grader.intake.formats.markup import marked_up
 from grader.intake.formats.upload import Upload
 from grader.intake.formats.word_lists import Styles
@@ -19,14 +15,30 @@ _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen
 _DRAWINGS = ("drawing", "pict", "object", "AlternateContent", "contentPart")
 _CONTENT = frozenset({"blip", "imagedata", "OLEObject", "chart", "contentPart", "t", "relIds"})
 _REMOVED = ("del", "moveFrom")
+_SIDE_TEXTS = {"comment": "a comment", "footnote": "a footnote", "endnote": "an endnote"}
 
 
 def read(upload: Upload) -> list[Document]:
     package = office.Package(upload.data)
     root = office.parse(package.read(package.main()))
-    if sum(1 for _ in root.iter("p")) > limits.STUDENT_LINES:
-        raise Unreadable(f"more than {limits.STUDENT_LINES:,} paragraphs and cells")
-    return [Document(marked_up(list(_Reader(upload, Styles(package)).blocks(root))))]
+    flow.require_few(root.iter("p"))
+    lines = flow.Flow(upload)
+    heads = lines.running_heads(map(_plain, _parts(package, "header", "footer")))
+    return [Document(marked_up([*heads, *_Reader(package, lines).blocks(root)]))]
+
+
+def _parts(package: office.Package, *kinds: str) -> Iterator[Element]:
+    links = (link for link in package.links(package.main()) if link.kind in kinds and link.part in package)
+    return (office.parse(package.read(link.part)) for link in links)
+
+
+def _plain(element: Element) -> str:
+    """Enough to tell whether it could be an answer."""
+    pieces = (
+        inner.text or "" if inner.tag == "t" else {**_CHARACTERS, "p": "\n", "den": "/"}.get(inner.tag, "")
+        for inner in element.iter()
+    )
+    return "".join(pieces).strip()
 
 
 def _within(parent: Element, *tags: str) -> Iterator[Element]:
@@ -51,84 +63,64 @@ def _count(parent: Element, path: str, default: int) -> int:
 
 
 class _Reader:
-    def __init__(self, upload: Upload, styles: Styles) -> None:
-        self._upload = upload
-        self._styles = styles
-        self._number = self._cells = 0
-        self._faults: list[str] = []
+    def __init__(self, package: office.Package, lines: flow.Flow) -> None:
+        self._flow = lines
+        self._styles = Styles(package)
+        self._side_texts = {
+            (f"{each.tag}Reference", each.get("id")): each
+            for part in _parts(package, *(f"{kind}s" for kind in _SIDE_TEXTS))
+            for each in part
+            if each.tag in _SIDE_TEXTS
+        }
 
     def blocks(self, parent: Element) -> Iterator[Item]:
         for block in _within(parent, "p", "tbl", "altChunk", "sdt"):
             if block.tag == "p":
-                yield from self._paragraph(block)
+                yield from self._flow.paragraph(self._text(block), self._styles.level(block))
             elif block.tag == "tbl":
                 yield from self._table(block)
             elif block.tag == "altChunk":
-                yield self._upload.item(PICTURE, self._number + 1, Role.TANGLE)
+                yield self._flow.tangle(PICTURE)
             elif block.find("sdtPr/docPartObj/docPartGallery[@val='Table of Contents']") is None:
                 yield from self.blocks(block)
-
-    def _paragraph(self, paragraph: Element) -> Iterator[Item]:
-        self._number += 1
-        level = self._styles.level(paragraph)
-        first, *others = self._text(paragraph).split("\n")
-        is_heading = level and first.strip()
-        yield self._upload.item(first, self._number, *((Role.HEADING, level) if is_heading else (Role.TEXT, 0)))
-        yield from (self._upload.item(text, self._number) for text in others)
-        yield from (self._upload.item(fault, self._number, Role.FAULT) for fault in self._taken_faults())
-
-    def _taken_faults(self) -> list[str]:
-        faults, self._faults = self._faults, []
-        return list(dict.fromkeys(faults))
 
     def _table(self, table: Element) -> Iterator[Item]:
         rows = [row for row in _within(table, "tr") if row.find("trPr/del") is None]
         cells = [list(_within(row, "tc")) for row in rows]
         if table.find(".//tbl") is not None or all(len(row) == 1 for row in cells):
             yield from self._frame(cells)
-            return
-        lines = [self._row(row, own) for row, own in zip(rows, cells, strict=True)]
-        yield from grids.items_of(lines, self._upload.name, self._upload.headings)
-        yield self._upload.item("", self._number)
+        else:
+            yield from self._flow.table([self._flow.row(self._texts(row)) for row in rows])
 
     def _frame(self, cells: list[list[Element]]) -> Iterator[Item]:
         """A table that only lays out the page."""
         for row in cells:
             if sum(cell.find(".//tbl") is not None for cell in row) > 1:
-                yield self._upload.item(grids.SIDE_BY_SIDE, self._number + 1, Role.TANGLE)
+                yield self._flow.tangle(grids.SIDE_BY_SIDE)
             for cell in row:
                 yield from self.blocks(cell)
 
-    def _row(self, row: Element, cells: list[Element]) -> grids.Row:
-        self._number += 1
-        texts = [""] * _count(row, "trPr/gridBefore", 0)
-        for cell in cells:
-            texts.append("\n".join(self._text(paragraph) for paragraph in _within(cell, "p")))
-            texts += [""] * (_count(cell, "tcPr/gridSpan", 1) - 1)
-            grids.require_within_limits(0, len(texts), self._cells + len(texts))
-        self._cells += len(texts)
-        return grids.Row(self._number, texts, self._taken_faults())
+    def _texts(self, row: Element) -> Iterator[str]:
+        yield from [""] * _count(row, "trPr/gridBefore", 0)
+        for cell in _within(row, "tc"):
+            yield "\n".join(self._text(paragraph) for paragraph in _within(cell, "p"))
+            yield from [""] * (_count(cell, "tcPr/gridSpan", 1) - 1)
 
     def _text(self, paragraph: Element) -> str:
         label = self._styles.label(paragraph)
         pieces = []
         # Word cuts text into runs wherever it likes, so a raised `12` may be two of them.
         for is_raised, runs in groupby(_within(paragraph, "r", "oMath", "oMathPara"), key=_is_raised):
-            text = "".join(
-                self._run(run) if run.tag == "r" else equations.spell(run, self._faults.append) for run in runs
-            )
+            text = "".join(self._run(run) if run.tag == "r" else equations.spell(run, self._flow.note) for run in runs)
             pieces.append(typeset.raised(text) if is_raised else text)
-        text = typeset.finished("".join(pieces)).translate(typeset.SYMBOLS)
-        if re.search("[\uf000-\uf0ff]", text):
-            self._faults.append("there is a sign from a symbol font here, which is not read")
-        return label + text
+        return label + self._flow.finished("".join(pieces))
 
     def _run(self, run: Element) -> str:
         if _is_on(run, "vanish"):
             return ""
         text = "".join(map(self._piece, run))
         if text.strip() and (_is_on(run, "strike") or _is_on(run, "dstrike")):
-            self._faults.append(CROSSED_OUT)
+            self._flow.note(CROSSED_OUT)
         line = run.find("rPr/u")
         return text if line is None or line.get("val") == "none" else typeset.underlined(text)
 
@@ -139,10 +131,12 @@ class _Reader:
             code = piece.get("char", "")
             return chr(0xF000 | int(code[-2:], 16)) if re.fullmatch("[0-9A-Fa-f]{2,4}", code) else "\uf000"
         if piece.tag == "instrText" and (piece.text or "").strip().lower().startswith("eq "):
-            self._faults.append("there is an equation field here, which is not read")
+            self._flow.note("there is an equation field here, which is not read")
         # A bare shape, such as an arrow or a ring round the pivot, says nothing that the numbers do not.
         if piece.tag in _DRAWINGS and any(inner.tag in _CONTENT for inner in piece.iter()):
-            self._faults.append(PICTURE)
+            self._flow.picture(is_figure=any(map(office.is_tall, piece.iter("extent"))))
+        if (side := self._side_texts.pop((piece.tag, piece.get("id")), None)) is not None:
+            self._flow.side_text(_SIDE_TEXTS[side.tag], _plain(side))
         return _CHARACTERS.get(piece.tag, "")
 
 

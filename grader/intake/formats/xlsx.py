@@ -9,13 +9,16 @@ from itertools import count, islice
 from typing import Any
 
 import openpyxl
+from openpyxl.utils.cell import coordinate_to_tuple
 
 from grader.intake import limits
 from grader.intake.documents import Document, Unreadable
 from grader.intake.formats import office, sheets
-from grader.intake.formats.sheets import Cell, Sheet
+from grader.intake.formats.sheets import Cell, Comment, Picture, Sheet
 from grader.intake.formats.upload import Upload
 from grader.intake.formats.xlsx_package import repacked
+
+_SHOWN = ("pic", "graphicFrame", "contentPart")
 
 
 def read(upload: Upload) -> Iterator[Document]:
@@ -26,7 +29,8 @@ def read(upload: Upload) -> Iterator[Document]:
     for part, stored, typed in zip(book.sheets, values.worksheets, formulas.worksheets, strict=True):
         with _library():
             sheet = _sheet(stored, typed, book.placeholders, steps)
-        sheet.pictures = _pictures(package, part)
+        sheet.pictures += _pictures(package, part)
+        sheet.comments += _comments(package, part)
         yield sheet.document(upload)
 
 
@@ -78,14 +82,22 @@ def _value(value: object, shown_as: str) -> Cell:
     return sheets.clock() if isinstance(value, time | timedelta) else Cell(str(value).replace("_x000D_", ""))
 
 
-def _pictures(package: office.Package, sheet: str) -> list[int]:
-    """The rows at which pictures, charts and text boxes begin. A bare shape, such as a ring round a pivot, is none."""
+def _pictures(package: office.Package, sheet: str) -> Iterator[Picture]:
+    """With charts and text boxes. A bare shape, such as a ring round a pivot, is none."""
     part = package.related(sheet, "drawing")
-    return [
-        office.whole(anchor.findtext("from/row"), 0) + 1
-        for anchor in (office.parse(package.read(part)) if part else ())
-        if any(
-            inner.tag in ("pic", "graphicFrame", "contentPart") or (inner.tag == "t" and inner.text)
-            for inner in anchor.iter()
-        )
-    ]
+    for anchor in office.parse(package.read(part)) if part else ():
+        if any(each.tag in _SHOWN or (each.tag == "t" and each.text) for each in anchor.iter()):
+            top, bottom, column = (
+                office.whole(anchor.findtext(f".//{path}"), 0) for path in ("from/row", "to/row", "from/col")
+            )
+            is_tall = bottom - top > sheets.TALLEST_SIGN_ROWS or any(map(office.is_tall, anchor.iterfind("ext")))
+            yield Picture(top + 1, column, is_tall)
+
+
+def _comments(package: office.Package, sheet: str) -> Iterator[Comment]:
+    """Excel repeats a threaded comment here, for its older versions."""
+    part = package.related(sheet, "comments")
+    for comment in office.parse(package.read(part)).iter("comment") if part else ():
+        with _library():
+            row, column = coordinate_to_tuple(comment.get("ref", "A1").partition(":")[0])
+        yield Comment(row, column - 1, "".join(text.text or "" for text in comment.iter("t")))
