@@ -21,7 +21,7 @@ FOR_A_PERSON = {
         "a PDF": "pdf",
         "a picture": "bmp gif heic heif jpeg jpg png svg tif tiff webp",
         "an archive that is not a zip": "7z bz2 gz rar tar tgz xz",
-        "a kind of document that is not read": "key mlx nb numbers odp odt one pages ppt pptx xlsb xps",
+        "a kind of document that is not read": "key mlx nb numbers odp one pages ppt pptx xlsb xps",
         "a link to a document": "gdoc gsheet lnk url webloc",
     }.items()
     for suffix in suffixes.split()
@@ -29,12 +29,15 @@ FOR_A_PERSON = {
 # The module in `formats` that reads a text file of this name. A workbook or a Word file is known by its content,
 # but what a program exports under such a name is sometimes plain text.
 READERS = {
-    **dict.fromkeys(("md", "markdown", "qmd", "rmd", "txt", "text", "doc", "docx", "rtf"), "markdown"),
+    **dict.fromkeys(("md", "markdown", "qmd", "rmd", "txt", "text", "doc", "docx", "odt", "rtf"), "markdown"),
     **dict.fromkeys(("yaml", "yml", "json"), "structured"),
     **dict.fromkeys(("csv", "tsv", "xls", "xlsx", "xlsm", "ods"), "delimited"),
     **dict.fromkeys(("tex", "latex"), "latex"),
     **dict.fromkeys(("html", "htm"), "web"),
     "ipynb": "notebook",
+    "fodt": "odt",
+    "fods": "ods",
+    "typ": "typst",
 }
 TABLES = ("csv", "xlsx", "xls", "ods")  # what a roster or a sheet of marks may be
 OUTPUTS = ("results.json", "gradebook.csv", "index.html", "feedback")

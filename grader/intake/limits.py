@@ -23,3 +23,4 @@ FAULTS = 50  # reported for one student, or for one answer
 TAGS = 1_000_000  # in the markup of one workbook or Word file
 HTML_TAGS = 100_000
 NOTEBOOK_CELLS = 10_000
+TYPST_STEPS = 500_000  # words, signs and cells, with every definition written out

@@ -12,6 +12,8 @@ from tests.intake.test_classes import METADATA
 from tests.intake.test_documents import ARRAY, PAGE, WORKING, notebook, word_file
 from tests.intake.test_limits import CELL, ods
 from tests.intake.test_sheets import BESIDE
+from tests.intake.test_typst import ALIGNED, MATRIX, OWN, PREAMBLE, TABLE
+from tests.intake.test_writer import homework, items, writer
 from tests.intake.tools import BOTH, TABLEAU, faults, read, texts, unzipped, workbook, write, zipped
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "120"))
@@ -24,6 +26,7 @@ SAMPLES = {
     "hw.csv": "\n".join(",".join(row) for row in BESIDE),
     "hw.html": PAGE + "<ol type=a><li><math><mfrac><mn>1</mn><mn>2</mn></mfrac></math></ol>",
     "hw.tex": f"\\begin{{document}}\\section{{Q2}}\n\\begin{{enumerate}}[(a)]\\item {ARRAY}\\item[b] 1",
+    "hw.typ": f"{PREAMBLE}= Q2\n+ {TABLE}\n+ {MATRIX}\n{OWN}\n{ALIGNED}",
     "hw.ipynb": notebook(("markdown", MARKDOWN), ("code", "x")),
 }
 PIECES = [
@@ -68,10 +71,16 @@ def test_text_gives_a_result_or_a_located_fault(name):
 
 @pytest.mark.parametrize(
     ("name", "member"),
-    [("hw.docx", "word/document.xml"), ("hw.ods", "content.xml"), ("hw.xlsx", "xl/worksheets/sheet1.xml")],
+    [
+        ("hw.docx", "word/document.xml"),
+        ("hw.odt", "content.xml"),
+        ("hw.ods", "content.xml"),
+        ("hw.xlsx", "xl/worksheets/sheet1.xml"),
+    ],
 )
 def test_markup_gives_a_result_or_a_located_fault(name, member):
     sample = {"hw.docx": word_file(), "hw.ods": ods(f"<table-row>{CELL.format(3)}</table-row>" * 3)}
+    sample["hw.odt"] = writer(homework("1") + items("<p/>" + items("<p>1</p>")))
     parts = unzipped(sample.get(name) or workbook({"Sheet1": BESIDE}))
     parts = {key: part for key, part in parts.items() if len(part) < 50_000}
     for seed in range(ROUNDS // 3):
