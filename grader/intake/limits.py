@@ -27,3 +27,4 @@ PDF_PAGES = 200
 PDF_PAGE_CHARACTERS = 30_000
 PDF_MEMORY = 1024 * MB
 PDF_SECONDS = 20  # for one file
+TYPST_STEPS = 500_000  # words, signs and cells, with every definition written out
