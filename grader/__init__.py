@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from grader.commands.linting import lint as lint
     from grader.commands.packaging.package import package as package
     from grader.commands.read_back import read_back as read_back
+    from grader.commands.reference import reference as reference
     from grader.commands.run.grading import grade_class as grade_class
     from grader.commands.solving import explain as explain
     from grader.commands.solving import solve as solve
@@ -44,6 +45,7 @@ _MODULES = {
     "lint": "commands.linting",
     "package": "commands.packaging.package",
     "read_back": "commands.read_back",
+    "reference": "commands.reference",
     "solve": "commands.solving",
     "start_course": "commands.starting",
     "write_handouts": "commands.handouts",

@@ -42,7 +42,7 @@ def solve(
 
     Exact numbers are strings, which `fractions.Fraction` reads.
     """
-    exercise, working = _find(file, exercises, encoding), _working(steps, method, rule, notation)
+    exercise, working = find_exercise(file, exercises, encoding), _working(steps, method, rule, notation)
 
     def record(setting: Setting) -> dict[str, Any]:
         fields = solution_record(setting.problem, all_optima)
@@ -68,7 +68,7 @@ def explain(
     encoding: str | None = None,
 ) -> str:
     """The text that `grade solve` prints: each of an exercise's problems, its solution and its sensitivity report."""
-    exercise, working = _find(file, exercises, encoding), _working(steps, method, rule, notation)
+    exercise, working = find_exercise(file, exercises, encoding), _working(steps, method, rule, notation)
     title = exercise.id if exercise.title == exercise.id else f"{exercise.id}: {exercise.title}"
     blocks: list[Block] = []
     for setting in _problems(exercise):
@@ -87,11 +87,15 @@ class _Working(NamedTuple):
     notation: Notation | None
 
     def blocks(self, exercise: Exercise, setting: Setting) -> tuple[Block, ...]:
-        asked = (part.question for part in exercise.parts if part.setting is setting)
-        usual = next((question for question in asked if isinstance(question, Steps)), Steps())
+        usual = usual_steps(exercise, setting)
         question = Steps(method=self.method or usual.method, rule=self.rule or usual.rule)
         question.check(setting)
         return question.working(Context(setting, Policy(notation=self.notation)))
+
+
+def usual_steps(exercise: Exercise, setting: Setting) -> Steps:
+    asked = (part.question for part in exercise.parts if part.setting is setting)
+    return next((question for question in asked if isinstance(question, Steps)), Steps())
 
 
 def _working(steps: bool, method: Method | None, rule: Rule | None, notation: Notation | None) -> _Working | None:
@@ -101,7 +105,7 @@ def _working(steps: bool, method: Method | None, rule: Rule | None, notation: No
     return _Working(method, rule, notation) if steps or method or rule or notation else None
 
 
-def _find(file: PathLike, exercises: PathLike | None, encoding: str | None) -> Exercise:
+def find_exercise(file: PathLike, exercises: PathLike | None, encoding: str | None) -> Exercise:
     require_encoding(encoding)
     path = Path(file)
     if path.is_file() or path.suffix.lower() in (".yaml", ".yml", ".lp", ".mps") or len(path.parts) > 1:

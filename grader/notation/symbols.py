@@ -1,4 +1,4 @@
-"""Tableaus and formulas that keep parameters as symbols. The only module that needs SymPy's algebra."""
+"""Tableaus and formulas that keep parameters as symbols."""
 
 from collections.abc import Sequence
 from math import prod

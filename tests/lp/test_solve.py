@@ -31,7 +31,9 @@ def highs(problem, costs):
 def test_our_numbers_are_sympys_rationals():
     from sympy import QQ
 
-    assert QQ.of_type(Q(1, 2))
+    found = [solve(random_problem(seed)) for seed in range(50)]
+    numbers = [number for each in found for number in (each.value, *each.point, *each.prices, *each.ray)]
+    assert {type(number) for number in numbers} == {Q} == {QQ.dtype}
 
 
 def test_agrees_with_highs():
