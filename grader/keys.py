@@ -3,12 +3,14 @@
 Mathematics is plain text as a student would type it: `3 x1 + 1/2 x2 <= 7`, `x5'`, `2 - (1/3)M`.
 """
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from grader.results import Grid
 
 Pair = tuple[Fraction, Fraction]
+Pictures = Mapping[str, bytes]  # by the paths that the Markdown gives
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,6 +98,7 @@ class PartKey:
     working: tuple[Block, ...]
     region: Region | None = None  # for the feedback on this part, where a picture helps
     rubric: str = ""
+    pictures: Pictures = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,3 +113,4 @@ class ExerciseKey:
     parts: tuple[PartKey, ...]
     summary: tuple[Block, ...] = ()  # the solution, the optimal set and the sensitivity report
     region: Region | None = None
+    pictures: Pictures = field(default_factory=dict, compare=False)

@@ -15,6 +15,7 @@ FORMATS = ("html", "pdf", "md", "tex", "json", "answers")
 @click.argument("ids", nargs=-1, metavar="[ID]...")
 @click.option("--format", type=click.Choice(FORMATS), help="[default: by the ending of -o, else md]")
 @click.option("-o", "--out", type=options.FILE, help="[default: standard output]")
+@click.option("--sensitivity", is_flag=True, help="The sensitivity tables, even where no part asks about them.")
 @options.exercises
 @options.assignment
 @options.notation
@@ -25,4 +26,5 @@ def command(ids: tuple[str, ...], format: str | None, out: Path | None, **rest: 
     It covers the exercises named, or else the assignment's, or else all of them.
     """
     ending = out.suffix[1:].lower() if out else ""
-    terminal.deliver(grader.answer_key(ids, format=format or (ending if ending in FORMATS else "md"), **rest), out)
+    format = format or (ending if ending in FORMATS else "md")
+    terminal.deliver(grader.answer_key(ids, format=format, beside=None if str(out) == "-" else out, **rest), out)

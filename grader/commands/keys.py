@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import get_args
 
 from grader.commands.arguments import PathLike, path_or_none, require_choice
@@ -10,7 +11,9 @@ from grader.errors import Fault
 from grader.keys import ExerciseKey
 from grader.marking.key import exercise_key
 from grader.notation.layouts import Notation
+from grader.reports.blocks import picture_files
 from grader.reports.key import KEY_FORMATS, render_key
+from grader.running.outputs import write_file
 
 
 def answer_key(
@@ -21,17 +24,25 @@ def answer_key(
     assignment: PathLike | None = None,
     notation: Notation | None = None,
     encoding: str | None = None,
+    sensitivity: bool = False,
+    beside: PathLike | None = None,
 ) -> bytes:
     """The key to the exercises named, or else to the assignment's, or else to all, as `grade key` writes it.
 
-    `format` is html, pdf, md, tex, json or answers. All but PDF are UTF-8 text.
+    `format` is html, pdf, md, tex, json or answers. All but PDF are UTF-8 text. `sensitivity` adds those tables
+    even where no part asks about them. The pictures of a LaTeX key are written `beside` the path that it will have.
     """
     require_choice("format", format, KEY_FORMATS)
     require_choice("notation", notation, get_args(Notation))
     chosen = load_chosen(ids, exercises, assignment, encoding)
     policy = replace(chosen.policy, notation=notation or chosen.policy.notation)
-    keys = [exercise_key(exercise, policy, brief=format == "answers") for exercise in chosen.exercises]
-    return render_key(chosen.title, keys, format)
+    sensitivity |= format == "json"  # which programs read, and may look for the tables in
+    keys = [exercise_key(exercise, policy, format == "answers", sensitivity) for exercise in chosen.exercises]
+    written = render_key(chosen.title, keys, format)
+    if beside is not None and format == "tex":
+        for name, data in picture_files(keys, written).items():
+            write_file(Path(beside).parent / name, data)
+    return written
 
 
 def load_chosen(

@@ -17,6 +17,7 @@ from grader.lp.polyhedra import TooLargeError
 from grader.lp.rules import Rule
 from grader.marking.summary import solution_record, summary
 from grader.notation import writing
+from grader.notation.decimals import as_written
 from grader.notation.layouts import Notation
 from grader.parts.context import Context, Setting
 from grader.parts.policy import Policy
@@ -121,13 +122,16 @@ def _statement(exercise: Exercise, setting: Setting) -> Iterator[Block]:
     if setting is not exercise.setting:
         parts = [part.id for part in exercise.parts if part.setting is setting]
         yield Prose(f"--- Part{'s' * (len(parts) > 1)} {', '.join(parts)} ---")
+    decimals = exercise.decimals
     variables, constraints = len(setting.problem.variables), len(setting.problem.constraints)
     if setting.symbolic is None or max(variables, constraints) > _MOST_SHOWN:
         yield Prose(f"Variables: {variables}. Constraints: {constraints}.")
     else:
-        yield Formulas("", tuple(writing.program(setting.symbolic, named=True)))
+        yield Formulas("", tuple(as_written(line, decimals) for line in writing.program(setting.symbolic, named=True)))
     if setting.parameters:
-        yield Prose(f"With {writing.assignments(setting.parameters, setting.parameters.values())}.")
+        yield Prose(
+            as_written(f"With {writing.assignments(setting.parameters, setting.parameters.values())}.", decimals)
+        )
 
 
 def _grid(grid: Grid) -> dict[str, Any]:

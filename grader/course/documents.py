@@ -54,6 +54,7 @@ class Document:
         self.file = file
         self.faults: list[Fault] = []
         self._lines: dict[Where, int] = {}
+        self._literal: set[Where] = set()
         try:
             # Text pasted from a page is indented with no-break spaces, which to YAML are letters.
             node = compose(decode(data, encoding).replace("\u00a0", " "))
@@ -64,6 +65,8 @@ class Document:
     def _plain(self, node: yaml.Node, where: Where) -> Any:
         self._lines.setdefault(where, line_of(node))
         if isinstance(node, yaml.ScalarNode):
+            if node.style == "|":
+                self._literal.add(where)
             return None if not node.style and node.value in ("", "~", "null") else node.value
         if isinstance(node, yaml.SequenceNode):
             return [self._item(item, (*where, i)) for i, item in enumerate(node.value)]
@@ -96,6 +99,10 @@ class Document:
     def line(self, where: Where) -> int:
         known = (self._lines[where[:size]] for size in range(len(where), -1, -1) if where[:size] in self._lines)
         return next(known, 1)
+
+    def line_within(self, where: Where, offset: int) -> int:
+        """Only a text after a bar keeps the lines of the file."""
+        return self.line(where) + (1 + offset if where in self._literal else 0)
 
     def complain(self, where: Where, cause: str) -> None:
         self.faults.append(Fault(self.file, self.line(where), cause))

@@ -10,6 +10,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict
 
 from grader.answers import Outline
+from grader.course.authored import attach_pictures, data_of
 from grader.course.documents import Document, Exact, Where
 from grader.course.faults import read_bytes
 from grader.course.problem_files import Attachments, is_problem_file, read_problem_file
@@ -17,6 +18,7 @@ from grader.course.problems import ProblemReader, ProblemSpec
 from grader.errors import CourseError, GraderError
 from grader.lp.polyhedra import TooLargeError
 from grader.lp.rational import Q
+from grader.notation.decimals import Decimals, decimals_in
 from grader.notation.layouts import Notation
 from grader.notation.spelling import tidy
 from grader.parts.context import Setting
@@ -48,6 +50,12 @@ class Exercise:
     parts: tuple[Part, ...]
     file: str
     attachments: Mapping[str, bytes] = field(default_factory=dict, compare=False)  # by their paths from `file`'s folder
+    written: str = field(default="", compare=False)  # its data as typed, for the spelling of its numbers
+
+    @property
+    def decimals(self) -> Decimals:
+        files = (data.decode("latin-1") for name, data in self.attachments.items() if is_problem_file(name))
+        return decimals_in("\n".join((self.written, *files)))
 
     @property
     def outline(self) -> Outline:
@@ -99,11 +107,14 @@ def read_exercise(
     reader = _Reader(document, spec, files)
     setting = reader.setting(PartSpec(), ())
     parts = [reader.part(name, fields) for name, fields in reader.listed_parts().items()]
+    attach_pictures(document, files)
     document.finish()
     assert setting is not None
     sound = tuple(filter(None, parts))
     title = spec.title or path.stem
-    return Exercise(path.stem, title, spec.source, spec.statement, setting, sound, str(path), files.read)
+    return Exercise(
+        path.stem, title, spec.source, spec.statement, setting, sound, str(path), files.read, data_of(document)
+    )
 
 
 def _bare_problem(path: Path, data: bytes, encoding: str | None) -> Exercise:
@@ -111,7 +122,7 @@ def _bare_problem(path: Path, data: bytes, encoding: str | None) -> Exercise:
     program = read_problem_file(path, data, encoding)
     setting = Setting(program.at({}), program)
     part = Part("a", "solution", Fraction(1), "", Solution(), setting, None, 1)
-    return Exercise(path.stem, path.stem, "", "", setting, (part,), str(path))
+    return Exercise(path.stem, path.stem, "", "", setting, (part,), str(path), written=data.decode("latin-1"))
 
 
 class _Reader:

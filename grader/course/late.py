@@ -80,6 +80,11 @@ class LatePolicy:
     file: str
     lines: Mapping[tuple[str, str], int]  # of each entry of `extensions` and `handed_in`
 
+    @property
+    def due(self) -> datetime | None:
+        due: datetime | None = self.spec.due
+        return due and due.replace(tzinfo=due.tzinfo or self.spec.timezone)
+
     def lateness(self, time: datetime | None, flagged: bool, extension: str | None = None) -> Lateness:
         """`flagged` is the course site's own late mark, and `extension` the student's key in `extensions`."""
         usual = self._lateness(time, flagged, None)

@@ -7,6 +7,7 @@ from pathlib import Path, PureWindowsPath
 from grader.course.faults import read_bytes
 from grader.errors import CourseError, Fault, GraderError
 from grader.intake.decoding import Undecodable, decode
+from grader.markup import picture_format
 from grader.notation.lp_files import READERS
 from grader.notation.programs import Program
 from grader.notation.spelling import key
@@ -38,14 +39,19 @@ class Attachments:
         name = written.strip().replace("\\", "/")
         if not is_problem_file(name):
             raise GraderError(f'a problem file ends in {" or ".join(READERS)}, and "{written}" does not')
-        if PureWindowsPath(name).anchor:
-            raise GraderError(f'give "{written}" relative to the exercise file, so that the two can move together')
         self.read[name] = self._bytes(name)
         program = read_problem_file(self.folder / name, self.read[name], self.encoding)
         _refuse_look_alikes([*program.variables, *parameters])
         return _reordered(program, variables) if variables else program
 
+    def picture(self, name: str) -> None:
+        self.read[name] = self._bytes(name)
+        if not picture_format(self.read[name]):
+            raise GraderError(f'the picture "{name}" should be a whole PNG or JPEG file')
+
     def _bytes(self, name: str) -> bytes:
+        if PureWindowsPath(name).anchor:
+            raise GraderError(f'give "{name}" relative to the exercise file, so that the two can move together')
         if self.carried is not None:
             if name not in self.carried:
                 raise GraderError(f"{name} did not come with this exercise")

@@ -56,7 +56,7 @@ def region_of(problem: Problem, path: Sequence[Vector] = ()) -> Region | None:
         tuple(map(pair, generators(problem).vertices)),
         best.status,
         pair(gains),
-        f"z = {best.value}" if best.status == "optimal" and any(problem.costs) else "",
+        f"{writing.objective_name(problem)} = {best.value}" if best.status == "optimal" and any(problem.costs) else "",
         tuple(map(pair, optima.vertices)),
         (pair(best.ray),) if best.ray else tuple(map(pair, optima.directions)),
     )

@@ -43,20 +43,20 @@ def solution_record(problem: Problem, all_optima: bool) -> dict[str, Any]:
     return record
 
 
-def summary(problem: Problem, all_optima: bool = True) -> tuple[Block, ...]:
+def summary(problem: Problem, all_optima: bool = True, sensitivity: bool = True) -> tuple[Block, ...]:
     found = solved(problem)
     if found.status != "optimal":
         return (Prose(witnesses.outcome(problem)),)
     point = [writing.assignments(problem.variables, found.point)]
     if len(point[0]) > _LINE:
         point = [f"{name} = {value}" for name, value in zip(problem.variables, found.point, strict=True)]
-    lines = [f"z = {found.value}"] * any(problem.costs) + point
+    lines = [f"{writing.objective_name(problem)} = {found.value}"] * any(problem.costs) + point
     blocks: list[Block] = [Formulas("Optimal solution" if any(problem.costs) else "A feasible point", tuple(lines))]
     if is_unique(problem):
         blocks.append(Prose("It is the only one."))
     else:
         blocks += _optima(problem) if all_optima else [Prose("It is not the only one.")]
-    return (*blocks, *(_sensitivity(problem) if any(problem.costs) else ()))
+    return (*blocks, *(_sensitivity(problem) if sensitivity and any(problem.costs) else ()))
 
 
 def _optima(problem: Problem) -> list[Block]:

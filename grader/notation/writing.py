@@ -92,6 +92,23 @@ def in_powers(coefficients: Vector, name: str) -> str:
     return summed(zip(coefficients, ("", name, f"{name}^2"), strict=False))
 
 
+def objective_name(shown: Problem | None) -> str:
+    """What the objective is called, which is never what a variable is."""
+    return "objective" if shown and "z" in map(str.lower, shown.variables) else "z"
+
+
+def goal(shown: Problem) -> str:
+    """Such as `max z`."""
+    return _goal(shown.maximize, objective_name(shown))
+
+
+def about_objective(sentence: str, shown: Problem | None) -> str:
+    """A fixed sentence that calls the objective z, and names no variable, reworded for this problem."""
+    if objective_name(shown) == "z":
+        return sentence
+    return re.sub(r"\bz\b", "the objective", re.sub(r"\bz =", "objective =", sentence))
+
+
 def problem(shown: Problem) -> list[str]:
     objective = expression(shown.costs, shown.variables, shown.constant)
     rows = [constraint(row, shown.variables) for row in shown.constraints]

@@ -80,15 +80,15 @@ class BasicSolution(AtBasis):
         wrong = [
             n for n, v in written.items() if not v.stands_for(right[n], witnesses.places(v, beside, context.policy))
         ]
-        value = problem.value(tableau.point())
-        wrong += ["z"] * (not tableau.infeasibility and not all(z.stands_for(value) for z in said.z))
+        value, name = problem.value(tableau.point()), writing.objective_name(problem)
+        wrong += [name] * (not tableau.infeasibility and not all(z.stands_for(value) for z in said.z))
         for place in (place for place in said.strays if place.item.number != Number(Q(0))):
             unsaid = any(name not in said.values for name in wrong) or len(said.values) < len(tableau.basis)
             if any_means(place.clause[0], "others") or (
                 unsaid and place.item.number and place.item.number.value in tableau.values()
             ):
                 raise place.sentence.in_doubt(f"it is not clear what {quoted(place.item.text)} is the value of")
-        findings, expected = [], _spelled(tableau, context) + f"; z = {value}" * ("z" in wrong)
+        findings, expected = [], _spelled(tableau, context) + f"; {name} = {value}" * (name in wrong)
         if wrong:
             hint = f"The value of {writing.listed(wrong)} is wrong."
             cost = _VALUES if len(wrong) > 1 else _VALUES / 2

@@ -83,9 +83,7 @@ class CanonicalForm(Question):
         def summed(row: list[str], constant: str = "0") -> str:
             return writing.symbolic_sum([*((row[j], names[j]) for j in columns), (constant, "")])
 
-        objective = [f"{'max' if problem.maximize else 'min'} z = {summed(rows[-1], rows[-1][-1])}"] * any(
-            problem.costs
-        )
+        objective = [f"{writing.goal(problem)} = {summed(rows[-1], rows[-1][-1])}"] * any(problem.costs)
         equations = [f"{summed(row)} = {row[-1]}" for row in rows[:-1] if summed(row) != "0"]
         upper = [f"{names[j]} <= {limit}" for j, limit in first.form.upper.items()]
         signs = f"{', '.join(names[j] for j in columns)} >= 0"

@@ -194,7 +194,7 @@ def _step_fault(here: Vector, there: Vector, problem: Problem) -> list[Finding]:
         return [Finding("skipped-steps", text, text, HALF)]
     gain, best = problem.sense * (problem.value(there) - problem.value(here)), solved(problem)
     if gain < 0 or (not gain and (best.status != "optimal" or problem.value(here) != best.value)):
-        text = f"The step {step} takes z from {problem.value(here)} to {problem.value(there)}, which is no better."
+        text = f"Step {step} takes the objective from {problem.value(here)} to {problem.value(there)}: no better."
         return [Finding("entering", text, f"The step {step} does not improve the objective.", HALF)]
     return []
 

@@ -114,7 +114,7 @@ def _compared(theirs: Described, value: Number | None, context: Context) -> Mark
         text = f"Your strict inequality leaves out {writing.point(theirs.open_at)}, which is optimal too."
         findings.append(Finding("incomplete", text, "Do the ends belong to the set?", _SMALL))
     if not findings and value is not None and not value.stands_for(solved(problem).value):
-        text = f"At these points z is {solved(problem).value}, not {writing.rounded(*value)}."
+        text = f"At these points the objective is {solved(problem).value}, not {writing.rounded(*value)}."
         findings.append(Finding("objective-value", text, "The objective value is wrong.", _SMALL))
     return Mark(tuple(findings))
 

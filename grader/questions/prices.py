@@ -105,7 +105,9 @@ class ShadowPrice(_Price):
 
     constraint: str
 
-    meaning: ClassVar[str] = "the change in z for each unit added to the right-hand side, as the problem writes it"
+    meaning: ClassVar[str] = (
+        "the change in the objective for each unit added to the right-hand side, as the problem writes it"
+    )
 
     def wall(self, setting: Setting) -> int:
         return constraint_index("constraint", self.constraint, setting)
@@ -119,7 +121,7 @@ class ReducedCost(_Price):
 
     variable: str
 
-    meaning: ClassVar[str] = "the change in z for each unit of the variable"
+    meaning: ClassVar[str] = "the change in the objective for each unit of the variable"
 
     def wall(self, setting: Setting) -> int:
         problem = setting.problem

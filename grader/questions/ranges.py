@@ -137,7 +137,7 @@ def _evidence(sweep: Sweep, kept: BasisView | Vector, at: Q, inside: bool) -> st
         return f", where the problem is {best.status}"
     if best.value == problem.value(point):
         return ", where this basis fails the optimality test"
-    return f", where {shown} gives z = {problem.value(point)} but {writing.point(best.point)} gives {best.value}"
+    return f", where {shown} gives {problem.value(point)} but {writing.point(best.point)} gives {best.value}"
 
 
 def _joint(setting: Setting, view: BasisView) -> list[Block]:

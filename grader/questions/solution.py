@@ -43,7 +43,7 @@ class Solution(Question):
         if found.status != "optimal":
             return found.status
         point = writing.assignments(problem.variables, found.point)
-        name = "objective" if "z" in map(str.lower, problem.variables) else "z"
+        name = writing.objective_name(problem)
         return f"{point}, {name} = {found.value}" if any(problem.costs) else point
 
     def working(self, context: Context) -> tuple[Block, ...]:
@@ -153,11 +153,11 @@ def _slack_faults(point: NamedPoint, exact: Vector, context: Context) -> Iterato
 
 
 def _value_fault(claim: Optimum, points: list[NamedPoint], problem: Problem, policy: Policy) -> Finding | None:
-    right = solved(problem).value
+    right, z = solved(problem).value, writing.objective_name(problem)
     written = claim.values
     if not written:
         text = "The objective value is missing."
-        return Finding("objective-value", f"{text} It is z = {right}.", text, VALUE, expected=str(right))
+        return Finding("objective-value", f"{text} It is {z} = {right}.", text, VALUE, expected=str(right))
     for number in written:
         beside = [number, *(entry for point in points for entry in point.numbers)]
         places, found = witnesses.places(number, beside, policy), writing.rounded(*number)
@@ -166,15 +166,15 @@ def _value_fault(claim: Optimum, points: list[NamedPoint], problem: Problem, pol
         if any(number.stands_for(value, places) for value in (right, *own)):
             continue
         if number.stands_for(right):
-            text = f"z = {found} is rounded too far. {policy.rounding_advice}"
+            text = f"{z} = {found} is rounded too far. {policy.rounding_advice}"
             return Finding("rounding", text, text, ROUNDING, found=found, expected=str(right))
         if number.stands_for(-right):
-            text = f"z is {right}, not {found}. Check whether your last tableau shows z or -z."
-            return Finding("sign", text, "Check the sign of z.", SIGN, found=found, expected=str(right))
+            text = f"{z} is {right}, not {found}. Check whether your last tableau shows {z} or -{z}."
+            return Finding("sign", text, f"Check the sign of {z}.", SIGN, found=found, expected=str(right))
         hint = "The objective value is wrong. Put your point into the objective."
         return Finding(
             "objective-value",
-            f"At the optimum z is {right}, not {found}.",
+            f"At the optimum {z} is {right}, not {found}.",
             hint,
             VALUE,
             found=found,

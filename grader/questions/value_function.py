@@ -109,7 +109,7 @@ class ValueFunction(Varying):
         """What is wrong at one value. If `whole`, the formula must be right too, and not just its value there."""
         covering = [p for p in written if p.span and _holds(p.span, at)] or [p for p in written if p.span is None]
         place = f"{self.letter} = {at}"
-        truth = f"z is {self._formula(right)}" if right.value else f"the problem is {right.status}"
+        truth = f"the optimal value is {self._formula(right)}" if right.value else f"the problem is {right.status}"
         if not covering:
             hint = "The pieces do not cover every value."
             yield Finding("incomplete", f"No piece covers {place}, where {truth}.", hint, _BREAKPOINT)

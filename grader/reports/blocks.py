@@ -3,7 +3,19 @@
 from collections.abc import Iterable
 
 from grader.keys import Block, ExerciseKey, Formulas, Graph, PartKey, Prose, Region, Table
-from grader.reports.document import Display, Figures, Heading, Node, Tabular, Verbatim, label, quiet, said
+from grader.reports.document import (
+    Display,
+    Figures,
+    Heading,
+    Node,
+    Picture,
+    Shared,
+    Tabular,
+    Verbatim,
+    label,
+    quiet,
+    said,
+)
 from grader.reports.marks import points
 from grader.reports.pictures import RegionPicture, graph_figure
 from grader.reports.prose import from_markdown
@@ -23,22 +35,28 @@ def exercise_opening(number: int, key: ExerciseKey) -> tuple[Node, ...]:
     return (Heading(2, f"{number}. {exercise_name(key)}", worth), *source, *statement(key))
 
 
+def picture_files(keys: Iterable[ExerciseKey], tex: bytes) -> dict[str, bytes]:
+    """The files to write beside this LaTeX, which cannot hold a picture itself. A sheet gets no model answer's."""
+    files = {Picture("", data).file: data for key in keys for data in key.pictures.values()}
+    return {name: data for name, data in files.items() if name.encode() in tex}
+
+
 def part_opening(part: PartKey) -> tuple[Node, ...]:
-    return (Heading(3, f"Part {part.id}", points(part.points)), *question(part))
+    return (Heading(3, f"Part {part.id}", points(part.points)), question(part))
 
 
 def statement(key: ExerciseKey) -> tuple[Node, ...]:
-    return from_markdown(key.statement) + nodes_of(key.given)
+    return from_markdown(key.statement, key.pictures) + nodes_of(key.given)
 
 
-def question(part: PartKey) -> tuple[Node, ...]:
-    return from_markdown(part.prompt) + nodes_of(part.given)
+def question(part: PartKey) -> Shared:
+    return Shared(from_markdown(part.prompt, part.pictures) + nodes_of(part.given), leading=True)
 
 
 def answer(part: PartKey) -> tuple[Node, ...]:
     """The reference answer, typeset as well as its kind allows."""
     if part.ask == "essay":
-        return from_markdown(part.answer)
+        return from_markdown(part.answer, part.pictures)
     if part.ask == "steps":
         return (Verbatim(part.answer.strip("\n")),)
     return (Display(tuple(line for line in part.answer.splitlines() if line.strip())),)
@@ -47,7 +65,7 @@ def answer(part: PartKey) -> tuple[Node, ...]:
 def _nodes(block: Block) -> tuple[Node, ...]:
     match block:
         case Prose():
-            return from_markdown(block.text) if block.markdown else (said(block.text, "prose"),)
+            return from_markdown(block.text, {}) if block.markdown else (said(block.text, "prose"),)
         case Formulas():
             caption = [label(block.caption, "prose")] if block.caption else []
             return (*caption, _display(block.lines))

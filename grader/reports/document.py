@@ -1,12 +1,16 @@
 """What a report says, in terms that every format can set. All text in it is plain: the formats escape it."""
 
+import hashlib
+from base64 import b64encode
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from grader.markup import picture_format
 from grader.reports.plots.drawing import Drawing
 
 # `text` is left as it is, `prose` may mention variables, `math` is a formula, `code` is a user's own typing.
-Kind = Literal["text", "prose", "math", "code"]
+# `tex` and `displayed` are an instructor's TeX, in the line or apart from it, once it has passed `checked_tex`.
+Kind = Literal["text", "prose", "math", "code", "tex", "displayed"]
 Tone = Literal["", "good", "mixed", "bad", "waiting", "quiet"]
 
 
@@ -28,6 +32,7 @@ class Cell:
     right: str = ""  # the value that should stand in a wrong cell
     followed: bool = False
     link: str = ""
+    spans: tuple[Span, ...] = ()  # in place of `text`, in an instructor's own table
 
 
 Row = tuple[Cell, ...]
@@ -78,6 +83,22 @@ class Figure(NamedTuple):
     caption: str
 
 
+class Picture(NamedTuple):
+    """An instructor's own."""
+
+    description: str
+    data: bytes
+
+    @property
+    def file(self) -> str:
+        """Where LaTeX looks for it. The name is safe in any document, and two pictures never share one."""
+        return f"pictures/{hashlib.sha256(self.data).hexdigest()[:12]}.{picture_format(self.data)}"
+
+    @property
+    def address(self) -> str:
+        return f"data:image/{picture_format(self.data)};base64,{b64encode(self.data).decode()}"
+
+
 class Figures(NamedTuple):
     """Side by side where there is room."""
 
@@ -109,10 +130,11 @@ class Shared:
     """A passage that many reports hold. Each format sets it once and leaves the outcome in `ready`."""
 
     nodes: tuple["Node", ...]
+    leading: bool = False  # it stays on the page of what comes next
     ready: dict[str, Any] = field(default_factory=dict)
 
 
-Node = Heading | Paragraph | Verbatim | Display | Tabular | Figures | Items | Box | Fold | Shared
+Node = Heading | Paragraph | Verbatim | Display | Tabular | Picture | Figures | Items | Box | Fold | Shared
 
 
 class Document(NamedTuple):

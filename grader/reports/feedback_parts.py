@@ -49,7 +49,7 @@ class ExerciseFeedback:
     def __init__(self, key: ExerciseKey, reveal: Reveal) -> None:
         self._name = exercise_name(key)
         self._statement = Shared(blocks.statement(key))
-        self._questions = {part.id: Shared(blocks.question(part)) for part in key.parts}
+        self._questions = {part.id: blocks.question(part) for part in key.parts}
         self._solutions = {part.id: _Solution(part) for part in key.parts if reveal == "full"}
 
     def heading(self, number: int, result: ExerciseResult) -> Heading:

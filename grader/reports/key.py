@@ -54,7 +54,7 @@ def _part(part: PartKey) -> Iterator[Node]:
         yield Box((label("Model answer" if part.ask == "essay" else "Answer"), *answer(part)), "good")
     yield from nodes_of(part.working)
     if part.rubric:
-        yield Box((label("Rubric"), *from_markdown(part.rubric)), "quiet")
+        yield Box((label("Rubric"), *from_markdown(part.rubric, part.pictures)), "quiet")
 
 
 def _as_submission(key: ExerciseKey) -> str:
@@ -68,4 +68,4 @@ def _as_json(value: Any) -> Any:
     if not is_dataclass(value):
         return list(value)
     kind = {"type": type(value).__name__.lower()} if isinstance(value, get_args(Block)) else {}
-    return kind | {field.name: getattr(value, field.name) for field in fields(value)}
+    return kind | {field.name: getattr(value, field.name) for field in fields(value) if field.name != "pictures"}

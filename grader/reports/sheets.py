@@ -4,6 +4,7 @@ import json
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
+from datetime import datetime
 
 from grader.keys import ExerciseKey, PartKey
 from grader.reports.blocks import exercise_opening, part_opening
@@ -17,10 +18,12 @@ PROBLEM_FORMATS = FORMATS
 ANSWER_FORMATS = ("md", "yaml", "xlsx")
 
 
-def problem_sheet(title: str, keys: Sequence[ExerciseKey], format: str) -> bytes:
+def problem_sheet(title: str, keys: Sequence[ExerciseKey], format: str, due: datetime | None = None) -> bytes:
     require(format, PROBLEM_FORMATS, "A problem sheet")
     nodes = (node for number, key in enumerate(keys, 1) for node in _problem(number, key))
-    return render(Document(title, "Problem sheet", tuple(nodes)), format)
+    return render(
+        Document(title, f"Problem sheet, due {_moment(due)}" if due else "Problem sheet", tuple(nodes)), format
+    )
 
 
 def answer_sheet(title: str, keys: Sequence[ExerciseKey], format: str) -> bytes:
@@ -29,6 +32,10 @@ def answer_sheet(title: str, keys: Sequence[ExerciseKey], format: str) -> bytes:
         return workbook(title, {key.id: {part.id: _hint(part) for part in key.parts} for key in keys})
     lines = _markdown(title, keys) if format == "md" else _yaml(title, keys)
     return "".join(f"{line}\n" for line in lines).encode()
+
+
+def _moment(time: datetime) -> str:
+    return f"{time:%A} {time.day} {time:%B %Y at %H:%M %Z}".strip()
 
 
 def _problem(number: int, key: ExerciseKey) -> Iterator[Node]:

@@ -223,5 +223,5 @@ def _false_objective(walk: Walk, claim: Claim, tableaus: Sequence[Tableau]) -> M
                 f"{quoted(last.place.item.text)} may be the value of minus the objective"
             )
     right, said = writing.rounded(shown[0], walk.precision.places), writing.rounded(*last.number)
-    text = f"z = {right}, and you conclude that it is {said}"
+    text = f"{writing.objective_name(problem)} = {right}, and you conclude that it is {said}"
     return _mistake(walk, CONCLUSION, text, last.place.sentence.line)

@@ -39,7 +39,7 @@ def canonical_form(problem: Problem, first: Tableau) -> Formulas:
     )
     if form.big_m:
         objective += "".join(f" {'-' if problem.maximize else '+'} M {form.names[j]}" for j in sorted(form.artificial))
-    lines.append(f"{'max' if problem.maximize else 'min'} z = {objective}")
+    lines.append(f"{writing.goal(problem)} = {objective}")
     lines += [f"{writing.expression(row, form.names)} = {row[-1]}" for row in first.rows]
     lines += [f"{form.names[j]} <= {upper}" for j, upper in form.upper.items()]
     return Formulas("Canonical form", (*lines, f"{', '.join(form.names)} >= 0"))

@@ -31,7 +31,7 @@ def pdf_text(pdf):
 
 def compiled(tex, folder):
     """The PDF, and the log of making it."""
-    for package in ("geometry", "amsmath", "array", "graphicx", "tikz"):
+    for package in ("geometry", "amsmath", "amssymb", "array", "bm", "graphicx", "tikz"):
         if subprocess.run([program("kpsewhich"), f"{package}.sty"], capture_output=True, check=False).returncode:
             pytest.skip(f"LaTeX's {package} package is not installed")
     (folder / "key.tex").write_bytes(tex)

@@ -3,6 +3,7 @@
 Each file is written anew from its values, because a comment or an anchor may hold an answer too.
 """
 
+import posixpath
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,7 @@ import yaml
 from grader.course.assignment import Assignment
 from grader.course.documents import Document
 from grader.course.exercises import Exercise
+from grader.markup import occurrences, picture_path
 
 _ANSWERS = ("expect", "model_answer", "rubric")
 
@@ -39,8 +41,19 @@ def _exercise_files(exercise: Exercise, encoding: str | None) -> Iterator[tuple[
             # Beside the exercise and under its name, wherever it lay and whatever else is called the same.
             name = f"{exercise.id}.{len(copies) + 1}{Path(pointer).suffix}"
             holder["problem"] = copies.setdefault(pointer, name)
-    yield f"{exercise.id}.yaml", _written(fields)
-    yield from ((name, exercise.attachments[pointer]) for pointer, name in copies.items())
+    pictures = _pictures(exercise)
+    # Pictures keep their paths, in a folder of the exercise's own that is deep enough for any that begin with "..".
+    climbs = [posixpath.normpath(name).split("/").count("..") for name in pictures]
+    folder = f"{exercise.id}.files/{'in/' * max(climbs)}" if pictures else ""
+    yield f"{folder}{exercise.id}.yaml", _written(fields)
+    for pointer, name in (copies | {name: name for name in pictures}).items():
+        yield posixpath.normpath(folder + name), exercise.attachments[pointer]
+
+
+def _pictures(exercise: Exercise) -> list[str]:
+    """Not those of a rubric or a model answer."""
+    texts = (exercise.statement, *(part.prompt for part in exercise.parts))
+    return [path for text in texts for image, _ in occurrences(text, "image") if (path := picture_path(image))]
 
 
 def _pointer(holder: Any, document: Document) -> str | None:

@@ -105,7 +105,7 @@ def objective_faults(
     right = tableau.priced(tableau.objective)
     real = [j for j in range(len(right)) if j not in form.artificial]
     shown = [problem.sense * entry if j in real else ZERO for j, entry in enumerate(right)]
-    spelled = f"It should be {'max' if problem.maximize else 'min'} z = {writing.expression(shown, names, -shown[-1])}."
+    spelled = f"It should be {writing.goal(problem)} = {writing.expression(shown, names, -shown[-1])}."
     if not goals:
         unchanged = [right[j] for j in form.directions] == list(scaled(problem.costs, problem.sense))
         if any(problem.costs) and not unchanged:

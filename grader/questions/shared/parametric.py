@@ -59,7 +59,7 @@ class Varying(Question):
         """Every piece of the real line, as a table and as a graph."""
         found, problem, letter = pieces_of(self.sweep(setting)), setting.problem, self.letter
         rows = tuple((span_of(piece, found, letter), *_described(piece, problem, letter)) for piece in found)
-        headings = (letter, "Basis", writing.point(problem.variables), "z")
+        headings = (letter, "Basis", writing.point(problem.variables), writing.objective_name(problem))
         stretches = tuple(
             Stretch(*_ends(piece), piece.status, tuple(map(fraction, piece.value)), row[-1])
             for piece, row in zip(found, rows, strict=True)

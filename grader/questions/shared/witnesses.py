@@ -65,20 +65,20 @@ def _excess(wall: Constraint, point: Vector) -> Q:
 
 def shortfall(problem: Problem, point: Written) -> str:
     """Why a feasible point is not optimal."""
-    best = solved(problem)
+    best, z = solved(problem), writing.objective_name(problem)
     own = writing.rounded(problem.value(values(point)), max(number.places for number in point))
-    return f"gives z = {own}, but {writing.point(best.point)} is feasible and gives {best.value}"
+    return f"gives {z} = {own}, but {writing.point(best.point)} is feasible and gives {best.value}"
 
 
 def outcome(problem: Problem) -> str:
     """What becomes of the problem, with the evidence."""
-    found = solved(problem)
+    found, z = solved(problem), writing.objective_name(problem)
     if found.status == "optimal":
-        return f"The problem has the optimum z = {found.value} at {writing.point(found.point)}."
+        return f"The problem has the optimum {z} = {found.value} at {writing.point(found.point)}."
     if found.status == "unbounded":
         return (
             f"The problem is unbounded: from {writing.point(found.point)}, every step along {writing.point(found.ray)}"
-            f" stays feasible and changes z by {dot(problem.costs, found.ray)}."
+            f" stays feasible and changes {z} by {dot(problem.costs, found.ray)}."
         )
     used = [(weight, row) for weight, row in zip(found.prices, problem.constraints, strict=True) if weight]
     if not used:

@@ -23,10 +23,18 @@
 })
 #show heading: set text(size: 11pt)
 
+// Shrinks whatever is wider than the page.
+#let fitted(body) = layout(room => {
+  let width = measure(body).width
+  if width <= room.width { body } else { scale(room.width / width * 100%, reflow: true, box(width: width, body)) }
+})
+
 #let piece((kind, body, under)) = {
   if kind == "variable" { emph(body); if under != "" { sub(typographic: false, size: 0.7em, under) } }
   else if kind == "fraction" { box(inset: (y: 0.2em), baseline: 0.2em, text(1.15em, $#body / #under$)) }
   else if kind == "power" { super(body) }
+  else if kind == "tex" { math.equation(mathml(body)) }
+  else if kind == "displayed" { block(width: 100%, inset: (y: 0.3em), align(center, fitted(math.equation(block: true, mathml(body))))) }
   else if kind == "code" { raw(body) }
   else { body }
 }
@@ -72,7 +80,7 @@
 }
 
 #let entry(it, typeset: typeset) = {
-  let body = typeset(it.text)
+  let body = typeset(it.text) + it.spans.map(span).join()
   if it.wrong or it.ringed { body = text(top-edge: "cap-height", bottom-edge: "baseline", body) }
   if it.wrong {
     let (colour, tint) = tone("bad")
@@ -86,12 +94,6 @@
   body
   if it.right.len() > 0 { h(0.35em); text(fill: tone("good").first(), weight: "bold", typeset(it.right)) }
 }
-
-// Shrinks whatever is wider than the page.
-#let fitted(body) = layout(room => {
-  let width = measure(body).width
-  if width <= room.width { body } else { scale(room.width / width * 100%, reflow: true, box(width: width, body)) }
-})
 
 // The first `heads` of the `rows` are headings. `shaded` and `rules` count the rows after those.
 #let ruled-table(it, columns, rows, heads, shaded, rules, inset, widths: none) = {
@@ -182,9 +184,15 @@
   block(above: 0.4em, aside(typeset(it.caption)))
 })
 
+#let own-picture(it) = context {
+  let shown(..size) = image(bytes(it.data), alt: it.description, ..size)
+  block(breakable: false, fitted(if measure(shown()).height > 9cm { shown(height: 9cm) } else { shown() }))
+}
+
 #let show-all(nodes) = for it in nodes {
   let kind = it.at("is")
-  if kind == "group" { show-all(it.nodes) }
+  if kind == "group" { if it.leading { block(sticky: true, width: 100%, show-all(it.nodes)) } else { show-all(it.nodes) } }
+  else if kind == "image" { own-picture(it) }
   else if kind == "paragraph" { paragraph(it) }
   else if kind == "heading" { title(it) }
   else if kind == "table" { tabular(it) }

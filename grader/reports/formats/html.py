@@ -10,6 +10,7 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from itertools import zip_longest
 
+from grader.markup import mathml
 from grader.reports.document import (
     Box,
     Cell,
@@ -23,6 +24,7 @@ from grader.reports.document import (
     Kind,
     Node,
     Paragraph,
+    Picture,
     Row,
     Shared,
     Span,
@@ -33,7 +35,7 @@ from grader.reports.plots.svg import to_svg
 from grader.reports.typesetting import Piece, pieces, printable
 
 # The browser itself then refuses scripts and requests, whatever the page may hold.
-_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 _SIDES = {"l": " class=l", "c": "", "r": " class=r"}
 _PIECES = {
     "text": "{0}",
@@ -96,6 +98,8 @@ def _node(node: Node) -> str:
             return f'<div class="box {node.tone}">{_nodes(node.nodes)}</div>'
         case Fold():
             return f"<details><summary>{escape(node.label)}</summary>{_nodes(node.nodes)}</details>"
+        case Picture():
+            return f'<img alt="{html.escape(printable(node.description))}" src="{node.address}">'
         case Figures():
             return f"<div class=figures>{''.join(map(_figure, node.figures))}</div>"
 
@@ -117,7 +121,7 @@ def _display(display: Display) -> str:
     leads = [f"<span class=lead>{escape(lead)} </span>" for lead in display.leads]
     lines = zip_longest(leads, display.lines, fillvalue="")
     body = "".join(f"<div>{lead}<span>{_text(line, 'math')}</span></div>" for lead, line in lines)
-    return f"<div class=display>{body}</div>"
+    return f'<div class="display{" led" * bool(leads)}">{body}</div>'
 
 
 def _span(span: Span) -> str:
@@ -139,6 +143,8 @@ def _text(text: str, kind: Kind) -> str:
         return escape(text)
     if kind == "code":
         return f"<code>{escape(text)}</code>"
+    if kind in ("tex", "displayed"):
+        return mathml(text, kind == "displayed")
     return "".join(map(_piece, pieces(text, kind == "math")))
 
 
@@ -174,7 +180,7 @@ def _row(row: Row, starts: tuple[str, ...]) -> str:
 
 @lru_cache(maxsize=4096)
 def _cell(cell: Cell) -> str:
-    text = _linked(_text(cell.text, cell.kind), cell.link)
+    text = "".join(map(_span, cell.spans)) or _linked(_text(cell.text, cell.kind), cell.link)
     if cell.wrong:
         text = f"<del>{text or 'blank'}</del>"
     if cell.followed:

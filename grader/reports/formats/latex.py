@@ -16,6 +16,7 @@ from grader.reports.document import (
     Items,
     Node,
     Paragraph,
+    Picture,
     Row,
     Shared,
     Span,
@@ -48,7 +49,7 @@ def _nodes(nodes: Iterable[Node]) -> str:
 def _node(node: Node) -> str:
     match node:
         case Shared():
-            return _nodes(node.nodes)
+            return _nodes(node.nodes) + "\\par\\nopagebreak" * node.leading
         case Tabular():
             return _table(node)
         case Paragraph():
@@ -69,6 +70,8 @@ def _node(node: Node) -> str:
             return _environment("inset", _nodes(node.nodes))
         case Fold():
             return _nodes((label(node.label), *node.nodes))
+        case Picture():
+            return f"\\pictured{{{node.file}}}{{{escape(node.description or 'not shown')}}}"
         case Figures():
             return "\n\n".join(map(_figure, node.figures))
 
@@ -112,7 +115,7 @@ def _row(row: Row) -> str:
 
 
 def _cell(cell: Cell) -> str:
-    text = typeset(cell.text, cell.kind)
+    text = "".join(map(_span, cell.spans)) or typeset(cell.text, cell.kind)
     return f"\\pivot{{{text}}}" if cell.ringed else text
 
 

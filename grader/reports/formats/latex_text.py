@@ -40,6 +40,9 @@ def typeset(text: str, kind: Kind) -> str:
         return escape(text)
     if kind == "code":
         return f"\\texttt{{{escape(text)}}}"
+    if kind in ("tex", "displayed"):
+        formula = re.sub(r"[^ -~]", lambda found: _symbol(found[0]), text)
+        return f"\\({formula}\\)" if kind == "tex" else f"\\displayed{{{formula}}}"
     return "".join(map(set_piece, pieces(text, kind == "math")))
 
 
@@ -47,6 +50,10 @@ def set_piece(piece: Piece) -> str:
     if piece.kind == "text":
         return escape(piece.text)
     return _PIECES[piece.kind].format(escape(piece.text), escape(piece.under)).replace("_{}", "")
+
+
+def _symbol(character: str) -> str:
+    return _ESCAPES.get(character) or f"\\text{{{escape(character)}}}"
 
 
 def _character(character: str) -> str:

@@ -16,6 +16,7 @@ from grader.reports.document import (
     Items,
     Node,
     Paragraph,
+    Picture,
     Row,
     Shared,
     Span,
@@ -72,6 +73,9 @@ def _node(node: Node) -> str:
             return "> " + _nodes(node.nodes).replace("\n", "\n> ").replace("\n> \n", "\n>\n")
         case Fold():
             return f"#### {escape(node.label)}\n\n{_nodes(node.nodes)}"
+        case Picture():
+            description = re.sub(r"[][]", "", node.description)
+            return f"![{escape(description)}]({node.address})"
         case Figures():
             return "\n\n".join(_opening(escape(figure.caption)) for figure in node.figures)
 
@@ -79,7 +83,7 @@ def _node(node: Node) -> str:
 @lru_cache(maxsize=2048)
 def _paragraph(paragraph: Paragraph) -> str:
     if paragraph.style in ("label", "score"):
-        return _wrapped(escape("".join(span.text for span in paragraph.spans)), "**")
+        return _wrapped("".join(_span(span._replace(bold=False)) for span in paragraph.spans), "**")
     return _opening("".join(map(_span, paragraph.spans)))
 
 
@@ -91,6 +95,10 @@ def _opening(line: str) -> str:
 
 
 def _span(span: Span) -> str:
+    if span.kind in ("tex", "displayed"):
+        # A space means nothing in a formula, and keeps a reader that knows no TeX from seeing a tag or a link.
+        dollars = "$" if span.kind == "tex" else "$$"
+        return dollars + re.sub(r"<(?=\S)|\](?=[(\[])", r"\g<0> ", span.text) + dollars
     text = _code(span.text) if span.kind == "code" else escape(span.text)
     if span.link and not span.link.startswith("#"):
         text = f"[{text}](<{span.link}>)"
@@ -160,7 +168,7 @@ def _row(row: Row) -> tuple[str, ...]:
 
 @lru_cache(maxsize=4096)
 def _cell(cell: Cell) -> str:
-    text = escape(cell.text)
+    text = re.sub(r"(?<!\\)\|", r"\\|", "".join(map(_span, cell.spans))) if cell.spans else escape(cell.text)
     if cell.wrong:
         text = _wrapped(text.strip() or "blank", "~~")
     if cell.ringed:

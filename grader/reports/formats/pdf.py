@@ -1,6 +1,7 @@
 """A document as PDF, through typst. The document goes in as data, so no text of it is ever read as markup."""
 
 import json
+import re
 from collections.abc import Iterable
 from dataclasses import asdict
 from importlib.resources import files
@@ -20,10 +21,13 @@ from grader.reports.document import (
     Kind,
     Node,
     Paragraph,
+    Picture,
     Shared,
+    Span,
     Tabular,
     Verbatim,
 )
+from grader.reports.formats.typst_math import math_tree
 from grader.reports.plots.svg import to_svg
 from grader.reports.tableaus import set_apart
 from grader.reports.typesetting import pieces, printable
@@ -42,7 +46,7 @@ def to_pdf(document: Document) -> bytes:
     data = {"title": printable(document.title), "subtitle": printable(document.subtitle)}
     cells = _cells(document.nodes)
     text = json.dumps({**data, "crowded": cells > _CROWDED, "nodes": _nodes(document.nodes)}, ensure_ascii=False)
-    template = files(__package__).joinpath("document.typ").read_bytes()
+    template = b"".join(files(__package__).joinpath(name).read_bytes() for name in ("mathml.typ", "document.typ"))
     pdf = typst.compile(template, sys_inputs={"document": text}, ignore_system_fonts=_built_in_fonts_cover(text))
     assert isinstance(pdf, bytes)
     if cells > _WORTH_FORGETTING:
@@ -54,7 +58,7 @@ def to_pdf(document: Document) -> bytes:
 
 def _built_in_fonts_cover(text: str) -> bool:
     """Latin, Greek, Cyrillic and mathematics need no font of this machine's, so they come out the same on any."""
-    return all(character < "\u0500" or "\u1e00" <= character < "\u2300" for character in set(text))
+    return not re.search("[^\0-\u04ff\u1e00-\u22ff\U0001d400-\U0001d7ff]", text)
 
 
 def _cells(nodes: Iterable[Node]) -> int:
@@ -74,12 +78,11 @@ def _node(node: Node) -> dict[str, Any]:
         case Shared():
             if "pdf" not in node.ready:
                 node.ready["pdf"] = _nodes(node.nodes)
-            return {"is": "group", "nodes": node.ready["pdf"]}
+            return {"is": "group", "leading": node.leading, "nodes": node.ready["pdf"]}
         case Tabular():
             return _table(node)
         case Paragraph():
-            spans = [span._asdict() | {"text": _text(span.text, span.kind)} for span in node.spans]
-            return {"is": "paragraph", "style": node.style, "spans": spans}
+            return {"is": "paragraph", "style": node.style, "spans": list(map(_span, node.spans))}
         case Heading():
             return node._asdict() | {"is": "heading", "text": printable(node.text)}
         case Verbatim():
@@ -92,11 +95,19 @@ def _node(node: Node) -> dict[str, Any]:
             return {"is": "box", "tone": node.tone, "nodes": _nodes(node.nodes)}
         case Fold():
             return {"is": "fold", "label": printable(node.label), "nodes": _nodes(node.nodes)}
+        case Picture():
+            return {"is": "image", "description": printable(node.description), "data": list(node.data)}
         case Figures():
             return {"is": "figures", "figures": list(map(_figure, node.figures))}
 
 
-def _text(text: str, kind: Kind) -> list[tuple[str, str, str]]:
+def _span(span: Span) -> dict[str, Any]:
+    return span._asdict() | {"text": _text(span.text, span.kind)}
+
+
+def _text(text: str, kind: Kind) -> list[tuple[str, Any, str]]:
+    if kind in ("tex", "displayed"):
+        return [(kind, math_tree(text, kind == "displayed"), "")]
     text = printable(text)
     return [(kind, text, "")] if kind in ("text", "code") else list(pieces(text, kind == "math"))
 
@@ -114,7 +125,8 @@ def _table(table: Tabular) -> dict[str, Any]:
 
 def _cell(cell: Cell) -> dict[str, Any]:
     text = cell.text or "blank" * cell.wrong
-    return asdict(cell) | {"text": _text(text, cell.kind), "right": _text(cell.right, "math")}
+    spans = list(map(_span, cell.spans))
+    return asdict(cell) | {"text": _text(text, cell.kind), "right": _text(cell.right, "math"), "spans": spans}
 
 
 def _figure(figure: Figure) -> dict[str, Any]:

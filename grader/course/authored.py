@@ -1,0 +1,57 @@
+"""What the reports need of an exercise file beyond its mathematics: its pictures, its TeX and its decimals."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from grader.course.documents import Document, Where
+from grader.course.problem_files import Attachments
+from grader.errors import Fault, GraderError
+from grader.markup import TexError, checked_tex, occurrences, picture_path
+from grader.notation.unreadable import quoted
+
+_MARKDOWN = ("statement", "prompt", "rubric", "model_answer")
+_NOT_DATA = (*_MARKDOWN, "title", "source", "points", "expect")
+
+
+def attach_pictures(document: Document, files: Attachments) -> None:
+    for where, text in _markdown(document, "!["):
+        for image, offset in occurrences(text, "image"):
+            try:
+                if path := picture_path(image):
+                    files.picture(path)
+            except GraderError as error:
+                document.faults.append(Fault(document.file, document.line_within(where, offset), str(error)))
+
+
+def tex_warnings(document: Document) -> Iterator[Fault]:
+    """Not faults, since the marks do not depend on them."""
+    for where, text in _markdown(document, "$"):
+        for formula, offset in occurrences(text, "tex"):
+            try:
+                checked_tex(formula.content)
+            except TexError as error:
+                cause = f"the TeX {quoted(' '.join(formula.content.split()))} is shown as it was typed: {error}"
+                yield Fault(document.file, document.line_within(where, offset), cause)
+
+
+def data_of(document: Document) -> str:
+    """The text of the problems and of the parts' options."""
+    return "\n".join(text for where, text in _texts(document.data, ()) if _field(where) not in _NOT_DATA)
+
+
+def _markdown(document: Document, sign: str) -> Iterator[tuple[Where, str]]:
+    """Only the texts that hold the sign, so that most files need no Markdown parser."""
+    return ((at, text) for at, text in _texts(document.data, ()) if sign in text and _field(at) in _MARKDOWN)
+
+
+def _field(where: Where) -> str:
+    return re.sub(r"[ -]+", "_", str(where[-1]).strip().lower()) if where else ""
+
+
+def _texts(value: Any, where: Where) -> Iterator[tuple[Where, str]]:
+    if isinstance(value, str):
+        yield where, value
+    elif value:
+        for name, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _texts(inner, (*where, name))
