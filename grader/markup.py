@@ -19,10 +19,14 @@ _REMOTE = re.compile(r"[a-z][a-z+.-]+:|//", re.IGNORECASE)
 
 # Each could make LaTeX run something other than what was checked.
 _REFUSED = re.compile(r"\\(?:[a-z]?def|let|[a-z]*command|label|(?:eq)?ref|tag)(?![A-Za-z])|\^\^|%")
+# Common spellings that the converter lacks, or would print as text.
 _SYNONYMS = (
     (r"(?<=\\begin\{|..\\end\{)align\*?(?=\})", "aligned"),
     (r"(?<=\\begin\{|..\\end\{)(?:gather|equation)\*?(?=\})", "gathered"),
     (r"\\mbox\b", r"\\text"),
+    (r"\\overline(?=\{[A-Za-z]\}| [A-Za-z])", r"\\bar"),  # a browser misplaces the first over one letter
+    (r"\\hline ?\\hline", r"\\hline"),
+    (r"(?<=\\\\)\[-?[\d.]+ ?(?:pt|mm|cm|em|ex)\]", ""),
     (r"@\{\}", ""),
 )
 

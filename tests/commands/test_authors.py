@@ -89,6 +89,7 @@ def test_markdown_keeps_the_tex_and_embeds_the_picture():
         ("$5 ($x_1$ units), the $i$th at $2x$ or $3", ["x_1", "i", "2x"]),
         (r"$a*b*c_1 + d_2 = \$5$", [r"a*b*c_1 + d_2 = \$5"]),
         ("$$a\n- b$$", ["a - b"]),
+        (r"$$\mbox{a} \\[2pt] b$$", [r"\begin{gathered}\text{a} \\ b\end{gathered}"]),
     ],
 )
 def test_prices_are_not_formulas(text, formulas):
@@ -112,6 +113,12 @@ def test_lint_warns_of_tex_that_is_shown_as_typed():
     sheet(PROBLEM + STATEMENT)
     (warning,) = grader.lint().warnings
     assert (warning.line, warning.cause.rpartition(": ")[2]) == (9, r'Unknown command "\input"')
+
+
+def test_a_blank_answer_sheet_stays_blank():
+    sheet(PROBLEM + "parts:\n  a:\n    prompt: |\n      Is $$x_1 = 0$$\n      ![it](<img/my plan.png>)?")
+    for path in grader.write_handouts(problems=()):
+        assert [part.verdict for part in grader.check(path).parts] == ["missing"]
 
 
 def test_a_students_tex_stays_text():

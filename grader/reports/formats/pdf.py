@@ -47,7 +47,10 @@ def to_pdf(document: Document) -> bytes:
     cells = _cells(document.nodes)
     text = json.dumps({**data, "crowded": cells > _CROWDED, "nodes": _nodes(document.nodes)}, ensure_ascii=False)
     template = b"".join(files(__package__).joinpath(name).read_bytes() for name in ("mathml.typ", "document.typ"))
-    pdf = typst.compile(template, sys_inputs={"document": text}, ignore_system_fonts=_built_in_fonts_cover(text))
+    try:
+        pdf = typst.compile(template, sys_inputs={"document": text}, ignore_system_fonts=_built_in_fonts_cover(text))
+    except RuntimeError as error:  # such as a picture that is damaged inside
+        raise GraderError(f"the PDF cannot be set: {error}") from None
     assert isinstance(pdf, bytes)
     if cells > _WORTH_FORGETTING:
         # Typst's cache would hold ten students' layouts at once. It cannot be cleared, only aged.
