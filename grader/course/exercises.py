@@ -11,6 +11,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict, Field
 
 from grader.answers import Outline
+from grader.course.authored import attach_pictures, data_of
 from grader.course.changes import ChangeSpec, changed
 from grader.course.documents import Document, Exact, Where
 from grader.course.faults import read_bytes
@@ -22,6 +23,7 @@ from grader.keys import Prose
 from grader.lp.polyhedra import TooLargeError
 from grader.lp.rational import Q
 from grader.notation import writing
+from grader.notation.decimals import Decimals, decimals_in
 from grader.notation.layouts import Notation
 from grader.notation.spelling import tidy
 from grader.notation.unreadable import UnreadableError
@@ -55,6 +57,12 @@ class Exercise:
     parts: tuple[Part, ...]
     file: str
     attachments: Mapping[str, bytes] = field(default_factory=dict, compare=False)  # by their paths from `file`'s folder
+    written: str = field(default="", compare=False)  # its data as typed, for the spelling of its numbers
+
+    @property
+    def decimals(self) -> Decimals:
+        files = (data.decode("latin-1") for name, data in self.attachments.items() if is_problem_file(name))
+        return decimals_in("\n".join((self.written, *files)))
 
     @property
     def outline(self) -> Outline:
@@ -116,11 +124,14 @@ def read_exercise(
     parts = [reader.part(name, fields) for name, fields in reader.listed_parts().items()]
     if spec.slacks and spec.tableau is None:
         document.complain(("slacks",), '"slacks" goes only with "tableau"')
+    attach_pictures(document, files)
     document.finish()
     assert setting is not None
     sound = tuple(filter(None, parts))
     title = spec.title or path.stem
-    return Exercise(path.stem, title, spec.source, spec.statement, setting, sound, str(path), files.read)
+    return Exercise(
+        path.stem, title, spec.source, spec.statement, setting, sound, str(path), files.read, data_of(document)
+    )
 
 
 def _bare_problem(path: Path, data: bytes, encoding: str | None) -> Exercise:
@@ -128,7 +139,7 @@ def _bare_problem(path: Path, data: bytes, encoding: str | None) -> Exercise:
     program = read_problem_file(path, data, encoding)
     setting = Setting(program.at({}), program)
     part = Part("a", "solution", Fraction(1), "", Solution(), setting, None, 1)
-    return Exercise(path.stem, path.stem, "", "", setting, (part,), str(path))
+    return Exercise(path.stem, path.stem, "", "", setting, (part,), str(path), written=data.decode("latin-1"))
 
 
 class _Reader:

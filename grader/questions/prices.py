@@ -106,7 +106,9 @@ class ShadowPrice(_Price):
     constraint: str
 
     of_the_program: ClassVar[bool] = True
-    meaning: ClassVar[str] = "the change in z for each unit added to the right-hand side, as the problem writes it"
+    meaning: ClassVar[str] = (
+        "the change in the objective for each unit added to the right-hand side, as the problem writes it"
+    )
 
     def wall(self, setting: Setting) -> int:
         return constraint_index("constraint", self.constraint, setting)
@@ -120,7 +122,7 @@ class ReducedCost(_Price):
 
     variable: str
 
-    meaning: ClassVar[str] = "the change in z for each unit of the variable"
+    meaning: ClassVar[str] = "the change in the objective for each unit of the variable"
 
     def wall(self, setting: Setting) -> int:
         problem = setting.problem
