@@ -8,7 +8,7 @@ from fractions import Fraction
 from grader.classroom.people import Person, pair
 from grader.classroom.sites import SITES
 from grader.classroom.sites.site import Column
-from grader.classroom.tables import Row, Table, number, read_table
+from grader.classroom.tables import Row, Table, is_workbook, number, read_table
 from grader.errors import CourseError, Fault
 from grader.reports.marks import show
 from grader.results import StudentResult
@@ -61,6 +61,8 @@ class Gradebook:
 
 def read_gradebook(file: str, data: bytes, encoding: str | None, column: str | None, title: str) -> Gradebook:
     """The column is the one named, or else the one with the assignment's title, or else the only one."""
+    if is_workbook(data):  # it goes back to the site with every other byte as it was
+        raise CourseError([Fault(file, None, "this is a workbook; export the gradebook as CSV")])
     for site in SITES.values():
         table = read_table(file, data, encoding, site.are_headings)
         if table and (columns := site.columns(table)):

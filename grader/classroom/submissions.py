@@ -54,6 +54,7 @@ class _Reader:
         self._series = wording.series(title)
         self._gatherer = Gatherer(headings)
         self._lines = self._characters = 0
+        self._sheets: list[File] = []  # problem sheets, which are read only if the answers are nowhere else
 
     def read(self) -> Submission:
         gatherer = self._gatherer
@@ -61,15 +62,18 @@ class _Reader:
         if len(files) > 1 and _shows_several(files):
             raise _TooMuch(self._hand_in.id, "this holds the work of several students; grade it as a class")
         gatherer.unread += [*self._hand_in.faults, *faults]
-        for file in sorted(files, key=lambda file: (_is_program(file), _is_readme(file))):
+        for file in sorted(files, key=lambda file: (_is_program(file), _is_readme(file), _is_pdf(file))):
             if _is_program(file):
                 self._program(file)
             elif blackboard.is_receipt(file.name):
                 self._receipt(file)
             elif _is_readme(file) and not gatherer.empty:
                 self._readme(file)
-            else:
+            elif not (_is_pdf(file) and not gatherer.empty and self._take_as_printed(file, files)):
                 self._read(file, gatherer)
+        for file in self._sheets[:1] if gatherer.empty else ():
+            gatherer.remarks = [remark for remark in gatherer.remarks if remark.file != file.name]
+            self._read(file, gatherer, may_be_our_sheet=True)
         if self._hand_in.earlier:
             self._earlier(self._hand_in.earlier)
         if gatherer.empty and not gatherer.unread and not gatherer.unsure:
@@ -77,10 +81,23 @@ class _Reader:
             gatherer.unread.append(Fault(where, None, "no answers were found in what was handed in"))
         return gatherer.submission()
 
-    def _read(self, file: File, gatherer: Gatherer) -> None:
+    def _take_as_printed(self, pdf: File, files: Sequence[File]) -> bool:
+        """A source file and its own PDF are one hand-in."""
+        aside, stem = Gatherer(self._headings), kinds.split(pdf.name)[0]
+        self._read(pdf, aside)
+        has_its_name = any(not _is_pdf(file) and kinds.split(file.name)[0] == stem for file in files)
+        if is_printed := self._gatherer.is_printed_in(aside, has_its_name):
+            self._gatherer.add_printed(aside)
+            self._gatherer.remarks.append(Fault(pdf.name, None, "taken to be printed from another of these files"))
+        return is_printed
+
+    def _read(self, file: File, gatherer: Gatherer, may_be_our_sheet: bool = False) -> None:
         names = self._names(file)
         try:
             upload = Upload(file.name, file.data, self._encoding, self._headings, context_of(names, self._headings))
+            if not may_be_our_sheet and formats.is_problem_sheet(upload):
+                self._sheets.append(file)
+                raise NotAnAnswer
             for document in formats.read(upload):
                 self._count(file, document)
                 self._gather(document, upload, names, gatherer)
@@ -191,6 +208,10 @@ def _receipt_text(file: File) -> str:
 def _is_program(file: File) -> bool:
     suffixes = kinds.split(file.name.rpartition("/")[2])[1]
     return len(suffixes) == 1 and suffixes[0] in kinds.PROGRAMS
+
+
+def _is_pdf(file: File) -> bool:
+    return file.data.startswith(b"%PDF")
 
 
 def _is_readme(file: File) -> bool:

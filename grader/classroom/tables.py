@@ -1,5 +1,7 @@
-"""An instructor's CSV file, in whatever encoding and with whatever separator a spreadsheet saved it."""
+"""An instructor's workbook, or CSV file in whatever encoding and with whatever separator it was saved."""
 
+import csv
+import io
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -8,7 +10,9 @@ from fractions import Fraction
 from itertools import islice
 
 from grader.errors import CourseError, Fault
+from grader.intake import formats
 from grader.intake.decoding import Undecodable, decode
+from grader.intake.documents import Unreadable
 
 _SEPARATORS = ",;\t|"
 _TOP = 20  # rows in which the headings are looked for, since a title may stand above them
@@ -81,8 +85,38 @@ def number(cell: str) -> Fraction | None:
 def read_table(
     file: str, data: bytes, encoding: str | None, are_headings: Callable[[Sequence[str]], bool]
 ) -> Table | None:
-    """None if no row near the top passes `are_headings`, whichever the separator."""
-    text, codec = read_text(file, data, encoding)
+    """None if no row near the top passes `are_headings`, whichever the separator or the sheet."""
+    if not is_workbook(data):
+        return _table(file, *read_text(file, data, encoding), are_headings)
+    tables = [table for text in _sheets(file, data) if (table := _table(file, text, "utf-8", are_headings))]
+    if len(tables := [table for table in tables if table.rows] or tables[:1]) > 1:
+        raise CourseError([Fault(file, None, "more than one sheet has these headings; keep or show just one")])
+    return tables[0] if tables else None
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(_WORKBOOKS)
+
+
+def _sheets(file: str, data: bytes) -> list[str]:
+    """Each that is shown, as the CSV that a spreadsheet would save."""
+    try:
+        sheets = [sheet for sheet in formats.sheets_of(data) or () if not sheet.hidden]
+    except Unreadable as error:
+        raise CourseError([Fault(file, error.line, error.cause)]) from None
+    except Exception:  # a library's own complaint about a damaged file may be of any type
+        sheets = []
+    if not sheets:
+        raise CourseError([Fault(file, None, "this is no workbook, or it is damaged")])
+    texts = []
+    for sheet in sheets:
+        text, rows = io.StringIO(), (sheet.cells.get(n + 1, ()) for n in range(max(sheet.cells, default=0)))
+        csv.writer(text).writerows([cell.as_shown for cell in row] for row in rows)
+        texts.append(text.getvalue())
+    return texts
+
+
+def _table(file: str, text: str, codec: str, are_headings: Callable[[Sequence[str]], bool]) -> Table | None:
     found = []
     for separator in _SEPARATORS:
         top = (row for row in islice(_rows(text, separator), _TOP) if are_headings(row.cells))
@@ -97,8 +131,8 @@ def read_table(
 
 def read_text(file: str, data: bytes, encoding: str | None) -> tuple[str, str]:
     """The text with its byte-order mark and line ends, and the codec that turns it back into the same bytes."""
-    if data.startswith(_WORKBOOKS):
-        raise CourseError([Fault(file, None, "this is a workbook; save it as CSV")])
+    if is_workbook(data):
+        return _sheets(file, data)[0], "utf-8"
     try:
         words = decode(data, encoding).split()
     except Undecodable as error:

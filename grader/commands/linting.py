@@ -8,13 +8,13 @@ from typing import NamedTuple
 from grader.answers import Answer
 from grader.commands.arguments import PathLike, path_or_none
 from grader.course.assignment import load_assignment
-from grader.course.authored import tex_warnings
+from grader.course.authored import attach_pictures, tex_warnings
 from grader.course.bank import Bank, yaml_files
 from grader.course.documents import Document
 from grader.course.exercises import Exercise, Part, load_exercise
 from grader.course.faults import Faults, read_bytes, require_encoding
 from grader.course.likely_slips import likely_slips
-from grader.course.problem_files import is_problem_file
+from grader.course.problem_files import Attachments, is_problem_file
 from grader.errors import Fault
 from grader.marking.exercise import mark_exercise
 from grader.marking.key import exercise_key
@@ -26,7 +26,9 @@ _USUAL = (Path("assignment.yaml"), Path("submissions", "assignment.yaml"))
 
 class LintReport(NamedTuple):
     faults: tuple[Fault, ...]
-    warnings: tuple[Fault, ...]  # of questions with no single meaning, of likely slips in a problem, and of TeX
+    warnings: tuple[
+        Fault, ...
+    ]  # of questions with no single meaning, of likely slips in a problem, of TeX and of pictures
     files: tuple[str, ...]
 
 
@@ -113,7 +115,12 @@ class _Linter:
             return Fault(exercise.file, part.line, f"part {part.id}: {cause}")
 
         if not is_problem_file(exercise.file):
-            self.warnings += tex_warnings(Document(exercise.file, read_bytes(Path(exercise.file)), self.encoding))
+            path = Path(exercise.file)
+            document = Document(exercise.file, read_bytes(path), self.encoding)
+            self.warnings += [
+                *tex_warnings(document),
+                *attach_pictures(document, Attachments(path.parent, self.encoding, None)),
+            ]
         first_parts = {part.setting.stated: part for part in reversed(exercise.parts)}
         causes = {cause: part for problem, part in first_parts.items() if problem for cause in likely_slips(problem)}
         self.warnings += [at(part, cause) for cause, part in causes.items()]

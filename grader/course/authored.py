@@ -14,14 +14,17 @@ _MARKDOWN = ("statement", "prompt", "rubric", "model_answer")
 _NOT_DATA = (*_MARKDOWN, "title", "source", "points", "expect")
 
 
-def attach_pictures(document: Document, files: Attachments) -> None:
+def attach_pictures(document: Document, files: Attachments) -> list[Fault]:
+    """Returns a warning for each that cannot be shown. The marks do not depend on it, so the exercise still loads."""
+    warnings = []
     for where, text in _markdown(document, "!["):
         for image, offset in occurrences(text, "image"):
             try:
                 if path := picture_path(image):
                     files.picture(path)
             except GraderError as error:
-                document.faults.append(Fault(document.file, document.line_within(where, offset), str(error)))
+                warnings.append(Fault(document.file, document.line_within(where, offset), str(error)))
+    return warnings
 
 
 def tex_warnings(document: Document) -> Iterator[Fault]:

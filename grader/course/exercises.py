@@ -35,7 +35,7 @@ from grader.questions.solution import Solution
 from grader.working.matching.given import as_grid
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Part:
     id: str
     ask: str
@@ -45,6 +45,10 @@ class Part:
     setting: Setting
     expect: str | None
     line: int
+
+    @cached_property
+    def shown_prompt(self) -> str:
+        return self.prompt or self.question.prompt(self.setting)
 
 
 @dataclass(frozen=True, slots=True)

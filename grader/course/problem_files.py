@@ -45,9 +45,9 @@ class Attachments:
         return _reordered(program, variables) if variables else program
 
     def picture(self, name: str) -> None:
-        self.read[name] = self._bytes(name)
-        if not picture_format(self.read[name]):
+        if not picture_format(data := self._bytes(name)):
             raise GraderError(f'the picture "{name}" should be a whole PNG or JPEG file')
+        self.read[name] = data
 
     def _bytes(self, name: str) -> bytes:
         if PureWindowsPath(name).anchor:

@@ -12,10 +12,11 @@ from grader.lp.polyhedra import TooLargeError
 from grader.lp.problem import Problem
 from grader.lp.rational import Vector, fraction
 from grader.marking.lost_headings import with_lost_headings
+from grader.marking.restated import without_question
 from grader.marking.rounding import rounded
 from grader.marking.second_look import second_look
 from grader.marking.unheaded import shared_out
-from grader.marking.unread import unread_that_matters
+from grader.marking.unread import read_off, unread_that_matters
 from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Context, Earlier, Setting
 from grader.parts.mark import Mark, followed_through, for_a_person
@@ -35,9 +36,11 @@ def mark_exercise(
     by_part = shared_out(exercise, answers)
     contexts: dict[Setting, Context] = {}
     misread: dict[Setting, tuple[Fault, ...]] = {}  # a later answer may follow from a working that was misread
+    waiting: dict[Setting, PartResult | None] = {}
     results = []
     for part in exercise.parts:
         answer = by_part.get(part.id, Answer())
+        answer = answer if answer.faults or answer.blank else without_question(answer, exercise, part)
         if answer.faults or answer.blank:
             results.append(_unmarked(part, answer, unread))
             continue
@@ -50,12 +53,13 @@ def mark_exercise(
             text = f"The grader failed on this part ({type(error).__name__}: {error}). A person will mark it."
             mark = Mark((Finding("error", text, "The grader failed on this part. A person will mark it."),), "error")
         result = _result(part, answer, mark)
-        earlier = misread.get(part.setting, ())
+        earlier = misread.get(part.setting, ()) or read_off(waiting.get(part.setting), result)
         doubts = unread_that_matters(
             part, replace(answer, doubts=answer.doubts + earlier) if earlier else answer, result
         )
         if part.question.is_working:
             misread[part.setting] = doubts
+            waiting[part.setting] = result if mark.waits else None
         results.append(_unmarked(part, replace(answer, faults=doubts), unread) if doubts else result)
     results = with_lost_headings(exercise, answers, results, policy)
     return ExerciseResult(

@@ -75,7 +75,7 @@ def _part_key(exercise: Exercise, part: Part, policy: Policy, brief: bool) -> Pa
         part.id,
         part.ask,
         part.points,
-        part.prompt or question.prompt(setting),
+        part.shown_prompt,
         (*given_for(exercise, part), *handout),
         writing.about_objective(question.how_to_answer, setting.stated),
         question.answer(context),

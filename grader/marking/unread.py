@@ -4,6 +4,7 @@ from grader.answers import Answer
 from grader.course.exercises import Part
 from grader.errors import Fault
 from grader.intake.documents import place
+from grader.reading.numerals import numerals_in
 from grader.results import PartResult
 
 _AT_START = ("setup", "not-priced-out", "basis-label")
@@ -20,6 +21,15 @@ def unread_that_matters(part: Part, answer: Answer, result: PartResult) -> tuple
         return () if result.verdict == "unreadable" and result.grids else answer.pictures + answer.headings
     pictures = (picture for picture in answer.pictures if _may_hold_what_is_missing(picture, result))
     return (*pictures, *(heading for heading in answer.headings if _parts_the_working(heading, answer, result)))
+
+
+def read_off(working: PartResult | None, result: PartResult) -> tuple[Fault, ...]:
+    """A wrong answer whose numbers all stand in a working that waits for a person may follow through from it."""
+    if working is None or result.verdict != "wrong" or not working.file:
+        return ()
+    own, shown = ({*map(abs, numerals_in(each.answer.splitlines()))} for each in (result, working))
+    cause = f"it may follow from the working of part {working.id}, which a person must read"
+    return (Fault(working.file, working.line, cause),) if own and own <= shown else ()
 
 
 def _may_hold_what_is_missing(picture: Fault, result: PartResult) -> bool:

@@ -120,7 +120,9 @@ def _joined(nodes: Sequence[Any], depth: int) -> str:
             wrapping = len(text) if not piece and node.macroname not in _ARGUMENTS else None
         elif hasattr(node, "nodelist"):
             inner = _joined(node.nodelist, depth + 1)
-            if wrapping is not None:  # of several arguments the last is shown, but two numbers may be a fraction
+            if wrapping is not None and text[wrapping:].strip() in ("-", "+"):
+                text += inner  # a sign that is only set apart, as by \llap
+            elif wrapping is not None:  # of several arguments the last is shown, but two numbers may be a fraction
                 both = text[wrapping:].strip("- ").isdigit() and inner.strip("- ").isdigit()
                 text = f"{text}?{inner}" if both else text[:wrapping] + inner
             else:

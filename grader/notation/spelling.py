@@ -36,9 +36,11 @@ _LOOK_ALIKES = str.maketrans(
 _SIGNS = {"≤": "<=", "⩽": "<=", "≦": "<=", "≥": ">=", "⩾": ">=", "≧": ">=", "≠": "!=", "∞": "inf", "″": "''"}
 _SIGNS |= {"∈": " in ", "∪": " or ", "∨": " or ", "∧": " and ", "¬": " not ", "ℝ": "R", "€": "", "£": "", "₹": ""}
 _CYRILLIC = str.maketrans("ХхУуМСсРрАаЕе", "XxYyMCcPpAaEe")
+_GREEK_LETTER = re.compile("(?<![Ά-ώ])[Α-ϕ](?![Ά-ώ])|Δ(?=[α-ω](?![Ά-ώ]))|(?<=Δ)[α-ω](?![Ά-ώ])")  # and not a word
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 
 _MARKUP = re.compile(r"[\\$*_{}^`~&]|</?[a-z]+[ >/]|!\[|==")
+_TRANSPOSED = re.compile(r"(?<=\d[)\]])T\b")
 _TAG = re.compile(r"</?(?:[biup]|em|strong|span|font|mark|sub|code|br|div|center|ins)(?: [^<>]*=[^<>]*)? ?/?>")
 
 
@@ -67,6 +69,7 @@ def tidy(text: str) -> str:
     text = same_width(text)
     if _MARKUP.search(text):
         text = _without_markup(text)
+    text = _TRANSPOSED.sub("", text) if "T" in text else text
     return (text if text.isascii() else _in_ascii(text)).strip()
 
 
@@ -93,7 +96,7 @@ def _in_ascii(text: str) -> str:
     text = re.sub(r"[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: "^" + match[0].translate(_RAISED), text.replace("ᵀ", ""))
     text = re.sub(r"(\w)[\u0304\u0305\u0302](_?\d*)", r"\1\2'", text)
     text = re.sub(r"(?<![^\W\d])[ХхУуМСсРрАаЕе](?![^\W\d_])", lambda match: match[0].translate(_CYRILLIC), text)
-    text = re.sub("[Α-ϕ]", _greek, text)
+    text = _GREEK_LETTER.sub(_greek, text)
     return re.sub(r"[^\x00-\x7f]", lambda match: _SIGNS.get(match[0], match[0]), text)
 
 

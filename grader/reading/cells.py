@@ -22,7 +22,6 @@ _ARROWS = re.compile(r"<-+|-+>|<=+$|[←-⇿■-➿⬀-⯿\U0001f300-\U0001faff\
 _DOTTED_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?:\.\d{3})+(?!\.?\d)")
 _REMARK = re.compile(r"(?<=[\dM)*]) *(?:(?:[←→↑↓]|<-|->) *[^\W\d]{3}.*|\([^\W\d]{3}[^()]*\))$")
 _WAS = re.compile(r"^[-+\d./M ]*[\dM] *(?:→|->) *(?=-? ?[\dM])")  # the old entry, before the new
-_NEGATIVE = re.compile(r"(?<!\w)[-−–][\d.]")
 _BRACKETED_CELL = re.compile(r"\| ?\([\d.,/]+\) ?(?=\|)")
 _NAMED_VALUE = re.compile(r"^( *[^\W\d][\w']* ?)=(?=(?: *[-+]?[\dM][-+\d./,M]*(?: |$)){4})")  # z = 8, and then its row
 _CIRCLED = str.maketrans("①②③④⑤⑥⑦⑧⑨", "123456789")
@@ -57,8 +56,7 @@ def spelling_of(texts: Sequence[str], guess: Guesses, parameters: tuple[tuple[st
     )
     likely = comma or grouped == dotted or any(found.endswith("00") for found in grouped)
     thousands = plain or (bool(grouped) and likely and guess("points mark thousands"))
-    unsigned = not any(map(_NEGATIVE.search, texts))
-    bracketed = unsigned and sum(len(_BRACKETED_CELL.findall(text)) for text in texts) > 1
+    bracketed = any(map(_BRACKETED_CELL.search, texts))
     return Spelling(comma, thousands, parameters, bracketed and guess("brackets mark negatives"))
 
 

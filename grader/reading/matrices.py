@@ -64,6 +64,8 @@ class _Reader:
 
     def take(self, line: Line, name: re.Match[str] | None) -> None:
         text = tidy(line.text)
+        if not line.cells and re.fullmatch(r"(?:[-\d./]+[ ,]+)+[-\d./]+ ?;[-\d./ ,;]+\d", text):
+            text = f"[{text}]"  # several rows, whose brackets were taken for a printout's
         cells = list(map(unmarked, line.cells)) or self._numbers_in(text)
         if line.cells and any(self._lists(cell) for cell in cells):
             self._take_record(line.index, cells)

@@ -225,7 +225,7 @@ def _false_objective(walk: Walk, claim: Claim, tableaus: Sequence[Tableau]) -> M
         *(problem.sense * t.value for t in tableaus),
         solved(problem).value,
     ]
-    labels = {"z", *(word(line.row.label).lstrip("-") for line in walk.visits[-1].account.frame.goals)}
+    labels = {"z", *(word(line.row.label).lstrip("-") for line in walk.visits[-1].account.frame.goals)} - {""}
     values = [value for value in claim.values if _is_the_objectives(value, labels)]
     numbers = [
         *(value.number for value in claim.values),

@@ -1,5 +1,7 @@
 """Workings that may well be right, by a way that is not marked here."""
 
+from itertools import pairwise
+
 from grader.lp import rules
 from grader.lp.canonical import Method
 from grader.lp.solve import solved
@@ -23,10 +25,13 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
         return "The working seems to keep a variable at its upper bound with no substitution, which is not marked here."
     wrong_rows = {(m.step, m.row) for m in charged if m.spots and m.code != "basis-label"}
     plain = all(visit.account.frame.is_plain for visit in walk.visits) and not walk.precision.places
-    if len(wrong_rows) > max(5, len(walk.visits)) * (1 + plain) or (
-        setup.faults and len(charged) > len(setup.faults) + 2
-    ):
+    is_riddled = len(wrong_rows) > max(5, len(walk.visits)) * (1 + plain) or (
+        not plain and len({m.step for m in charged}) > 4
+    )
+    if is_riddled or (setup.faults and len(charged) > len(setup.faults) + 2):
         return "So much of this working seems wrong that it may have been misread."
+    if any(_is_in_a_new_last_row(mistake, walk) for mistake in charged):
+        return "A row under one tableau fits nothing, and the tableau before has no such row. It may be a remark."
     if len({m.step for m in charged}) > 1 and _has_ended_rightly(walk, charged[0].step or 0):
         return "The working reaches the optimum rightly and then goes on, in a way that may be meant as a remark."
     # Elimination may find a feasible basis, unless the question is about a method that does.
@@ -55,6 +60,12 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
             "" if agrees else "Each step follows, but the working does not end where the problem does. Is M too small?"
         )
     return ""
+
+
+def _is_in_a_new_last_row(mistake: Mistake, walk: Walk) -> bool:
+    pairs = pairwise(visit.account.frame for visit in walk.visits)
+    grown = (b for a, b in pairs if b.step == mistake.step and len(b.shown.rows) > len(a.shown.rows))
+    return len(mistake.spots) > 2 and any(frame.shown.last_line == mistake.line for frame in grown)
 
 
 def _has_ended_rightly(walk: Walk, before: int) -> bool:

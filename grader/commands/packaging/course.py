@@ -53,7 +53,8 @@ def _exercise_files(exercise: Exercise, encoding: str | None) -> Iterator[tuple[
 def _pictures(exercise: Exercise) -> list[str]:
     """Not those of a rubric or a model answer."""
     texts = (exercise.statement, *(part.prompt for part in exercise.parts))
-    return [path for text in texts for image, _ in occurrences(text, "image") if (path := picture_path(image))]
+    paths = (picture_path(image) for text in texts for image, _ in occurrences(text, "image"))
+    return [path for path in paths if path in exercise.attachments]
 
 
 def _pointer(holder: Any, document: Document) -> str | None:

@@ -6,12 +6,16 @@ A module is imported only when such a file appears, as some of their libraries a
 import re
 from collections.abc import Iterable
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from grader.intake import kinds
 from grader.intake.archives import trees
 from grader.intake.documents import Document, NotAnAnswer, Unreadable
 from grader.intake.formats.office import Package
 from grader.intake.formats.upload import Upload
+
+if TYPE_CHECKING:
+    from grader.intake.formats.sheets import Sheet
 
 # A format that marks itself is known by that mark, whatever the file is called.
 BY_MAIN_TAG = {"document": "word", "workbook": "xlsx"}
@@ -27,10 +31,23 @@ BY_OPENING = (
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\x00", b"MM\x00*", b"RIFF")
 _OLE = b"\xd0\xcf\x11\xe0"
 # How the feedback, the problem sheet and the key open, in Markdown, HTML and LaTeX.
-_SUBTITLES = ("Feedback for ", "Problem sheet", "Answer key")
-_OUR_REPORT = re.compile(
-    rf"(?:\A# .*\n\n|\n<header><h1>[^<]*</h1><p>|\n\\opening\{{.*\}}\{{)(?:{'|'.join(_SUBTITLES)})"
-)
+_SUBTITLE = r"(?:\A# .*\n\n|\n<header><h1>[^<]*</h1><p>|\n\\opening\{.*\}\{)"
+
+
+def is_problem_sheet(upload: Upload) -> bool:
+    return _is_our(upload, "Problem sheet")
+
+
+def _is_our(upload: Upload, subtitle: str) -> bool:
+    if subtitle.encode() not in upload.data[:50_000].replace(b"\0", b"") or _binary_format(upload.data):
+        return False
+    return bool(re.search(_SUBTITLE + subtitle, upload.text[:50_000]))
+
+
+def sheets_of(data: bytes) -> "Iterable[Sheet] | None":
+    """None if it is no workbook."""
+    name = _binary_format(data) if data.startswith((b"PK\x03\x04", _OLE)) else None
+    return import_module(f"{__name__}.{name}").sheets_of(data) if name in ("xlsx", "xls", "ods") else None
 
 
 def read(upload: Upload) -> Iterable[Document]:
@@ -49,7 +66,7 @@ def _format(upload: Upload) -> str:
     if data.startswith(b"PK\x03\x04"):
         raise _for_a_person(kinds.FOR_A_PERSON["odp"])
     opening = upload.text[:4000]
-    if any(words in upload.text for words in _SUBTITLES) and _OUR_REPORT.search(upload.text[:50_000]):
+    if _is_our(upload, "Feedback for ") or _is_our(upload, "Answer key"):
         raise NotAnAnswer
     by_opening = (name for pattern, name in BY_OPENING if pattern.match(opening))
     by_suffix = (kinds.READERS[suffix] for suffix in suffixes if suffix in kinds.READERS)

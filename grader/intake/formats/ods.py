@@ -14,7 +14,11 @@ _SHORT_DATE = re.compile(r"[1-9]\d?/[1-9]\d?")
 
 
 def read(upload: Upload) -> Iterator[Document]:
-    root = opendocument.File(upload.data).content
+    return (sheet.document(upload) for sheet in sheets_of(upload.data))
+
+
+def sheets_of(data: bytes) -> Iterator[Sheet]:
+    root = opendocument.File(data).content
     styles = root.findall("automatic-styles/style")
     hidden = {style.get("name") for style in styles if style.find("table-properties[@display='false']") is not None}
     struck = {
@@ -23,7 +27,7 @@ def read(upload: Upload) -> Iterator[Document]:
     for table in root.iterfind("body/spreadsheet/table"):
         sheet = Sheet(table.get("name", ""), table.get("style-name") in hidden)
         _fill(sheet, table, struck)
-        yield sheet.document(upload)
+        yield sheet
 
 
 def _fill(sheet: Sheet, table: Element, struck: set[str]) -> None:
@@ -75,7 +79,7 @@ def _cell(element: Element) -> Cell:
         return sheets.uncalculated(formula)
     try:
         if kind in ("float", "percentage", "currency"):
-            return sheets.number(float(element.get("value", "")))
+            return sheets.number(float(element.get("value", "")), kind == "percentage")
         if kind == "date" and not _SHORT_DATE.fullmatch(shown):
             return sheets.day(date.fromisoformat(element.get("date-value", "")[:10]), "")
     except ValueError:

@@ -5,6 +5,7 @@ import re
 from bisect import bisect
 from collections.abc import Iterable, Sequence
 from datetime import date
+from decimal import Decimal
 from typing import NamedTuple
 
 from grader.intake import kinds, limits, wording
@@ -21,6 +22,11 @@ _LEFT_OVER = 1e-11  # what remains of 0.3 - 3 * 0.1
 class Cell(NamedTuple):
     text: str = ""
     fault: str = ""
+    is_percent: bool = False  # so that 0.5 was typed, or is shown, as 50%
+
+    @property
+    def as_shown(self) -> str:
+        return f"{Decimal(self.text).scaleb(2):f}%" if self.is_percent else self.text
 
 
 class Picture(NamedTuple):
@@ -37,7 +43,7 @@ class Comment(NamedTuple):
     text: str
 
 
-def number(value: float) -> Cell:
+def number(value: float, is_percent: bool = False) -> Cell:
     """
     >>> [number(value).text for value in (4.0, 1 / 3, 0.3 - 3 * 0.1)]
     ['4', '0.3333333333333333', '0']
@@ -46,7 +52,7 @@ def number(value: float) -> Cell:
         return Cell("#NUM!")
     if abs(value) < _LEFT_OVER:
         return Cell("0")
-    return Cell(repr(value).removesuffix(".0"))
+    return Cell(repr(value).removesuffix(".0"), "", is_percent)
 
 
 def day(value: date, shown_as: str) -> Cell:
@@ -85,10 +91,11 @@ class Sheet:
     """Collects the rows that hold anything. However many empty ones lie between two, one is kept."""
 
     def __init__(self, name: str, hidden: bool) -> None:
-        self._name = kinds.printable(name)
-        self._hidden = hidden
+        self.name = kinds.printable(name)
+        self.hidden = hidden
         self._rows: list[grids.Row] = []
         self._cells = self._characters = 0
+        self.cells: dict[int, list[Cell]] = {}  # by the row's number
         self.pictures: list[Picture] = []
         self.comments: list[Comment] = []
 
@@ -98,6 +105,7 @@ class Sheet:
             cells.pop()
         if not cells:
             return
+        self.cells[number] = cells
         self._cells += len(cells)
         grids.require_within_limits(number, len(cells), self._cells)
         self._characters += sum(len(cell.text) for cell in cells)  # one stored text may fill any number of cells
@@ -114,8 +122,8 @@ class Sheet:
 
     def document(self, upload: Upload) -> Document:
         upload.require_small("".join(cell for row in self._rows for cell in row.cells))
-        items = layout.items_of(self._noted(upload), f"{upload.name} [{self._name}]", upload.headings)
-        return Document(marked_up(items), self._name, self._hidden)
+        items = layout.items_of(self._noted(upload), f"{upload.name} [{self.name}]", upload.headings)
+        return Document(marked_up(items), self.name, self.hidden)
 
     def _noted(self, upload: Upload) -> list[grids.Row]:
         rows = {row.number: row for row in self._rows}

@@ -34,8 +34,8 @@ def fraction(top: str, bottom: str) -> str:
 
 
 def raised(text: str) -> str:
-    """A star, a prime or the `st` of `1st` stays as it is. Digits must not run into those before them."""
-    return f"^{text}" if re.match(r"[-−]?\d", text) else text
+    """A star, a prime or the `st` of `1st` stays as it is. Digits and a transpose must not run on."""
+    return f"^{text.replace('⊤', 'T')}" if re.match(r"[-−]?\d|[Tt⊤]$", text) else text
 
 
 def underlined(text: str) -> str:

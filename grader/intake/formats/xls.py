@@ -19,8 +19,12 @@ _ANCHOR = re.compile(rb"\x00\x00\x10\xf0\x12\x00\x00\x00(.{18})", re.DOTALL)
 
 
 def read(upload: Upload) -> Iterator[Document]:
+    return (sheet.document(upload) for sheet in sheets_of(upload.data))
+
+
+def sheets_of(data: bytes) -> Iterator[Sheet]:
     book = xlrd.open_workbook(
-        file_contents=upload.data, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
+        file_contents=data, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
     )
     for index in range(book.nsheets):
         stored = book.sheet_by_index(index)
@@ -29,7 +33,7 @@ def read(upload: Upload) -> Iterator[Document]:
             sheet.add(row + 1, (_cell(cell, book) for cell in stored.row(row)))
         sheet.comments += (Comment(note.rowx + 1, note.colx, note.text) for note in stored.cell_note_map.values())
         sheet.pictures += _pictures(book.mem, book._sh_abs_posn[index])
-        yield sheet.document(upload)
+        yield sheet
         book.unload_sheet(index)
 
 
@@ -66,4 +70,6 @@ def _value(stored: Any, shown_as: str, epoch: int) -> Cell:
         return (
             sheets.day(xlrd.xldate_as_datetime(stored.value, epoch), shown_as) if stored.value >= 1 else sheets.clock()
         )
-    return sheets.number(stored.value) if stored.ctype == xlrd.XL_CELL_NUMBER else Cell(str(stored.value))
+    return (
+        sheets.number(stored.value, "%" in shown_as) if stored.ctype == xlrd.XL_CELL_NUMBER else Cell(str(stored.value))
+    )

@@ -22,7 +22,11 @@ _SHOWN = ("pic", "graphicFrame", "contentPart")
 
 
 def read(upload: Upload) -> Iterator[Document]:
-    package = office.Package(upload.data)
+    return (sheet.document(upload) for sheet in sheets_of(upload.data))
+
+
+def sheets_of(data: bytes) -> Iterator[Sheet]:
+    package = office.Package(data)
     book = repacked(package)
     values, formulas = _open(book.data, data_only=True), _open(book.data, data_only=False)
     steps = count()
@@ -31,7 +35,7 @@ def read(upload: Upload) -> Iterator[Document]:
             sheet = _sheet(stored, typed, book.placeholders, steps)
         sheet.pictures += _pictures(package, part)
         sheet.comments += _comments(package, part)
-        yield sheet.document(upload)
+        yield sheet
 
 
 @contextmanager
@@ -76,7 +80,7 @@ def _value(value: object, shown_as: str) -> Cell:
     if isinstance(value, bool):
         return Cell(str(value).lower())
     if isinstance(value, int | float):
-        return sheets.number(value)
+        return sheets.number(value, "%" in (shown_as or ""))
     if isinstance(value, date):
         return sheets.day(value, shown_as or "")
     return sheets.clock() if isinstance(value, time | timedelta) else Cell(str(value).replace("_x000D_", ""))

@@ -15,6 +15,7 @@ from grader.intake.headings.labels import Headings
 from grader.intake.headings.placing import NO_MATCH, Passage, doubt_about
 
 _PICTURE_MARKUP = re.compile(r"!\[.*|<img.*|\\include(?:graphics|pdf).*")
+_SHORT_FRACTION = re.compile(r"frac ?(\d)")  # as in \frac12
 _TITLE_WORDS = 40  # more prose than this is not just a title and a name
 
 
@@ -34,6 +35,10 @@ class _Draft:
     @property
     def blank(self) -> bool:
         return self.first is None and not self.faults and not self.asides and not self.pictures
+
+    @property
+    def numbers(self) -> set[str]:
+        return {digits for line in self.lines for digits in re.findall(r"\d+", _SHORT_FRACTION.sub(r"\1/", line.text))}
 
     def answer(self) -> Answer:
         if self.first is None or self.faults:
@@ -95,6 +100,29 @@ class Gatherer:
             if suspicion and draft and not draft.blank:
                 draft.faults.append(suspicion)
                 self.unread.append(suspicion)
+
+    def is_printed_in(self, other: "Gatherer", has_its_name: bool) -> bool:
+        """Whether the other holds the same answers, as a PDF does beside its source."""
+        pairs = [(own, printed) for _, _, own, printed in self._beside(other) if own and own.has_mathematics]
+        return bool(pairs) and (has_its_name or not any(printed.numbers - own.numbers for own, printed in pairs))
+
+    def add_printed(self, other: "Gatherer") -> None:
+        """The source is marked, but for what could be read only in print. No mark is lost where the two differ."""
+        for exercise, part, own, printed in self._beside(other):
+            if own is None or own.first is None or (own.faults and not printed.faults):
+                self._drafts.setdefault(exercise, {})[part] = printed
+            elif printed.first and printed.numbers - own.numbers:
+                cause = f"the PDF has other numbers here than {own.first.file}, from which it seems to be made"
+                own.doubts.append(Fault(printed.first.file, printed.first.number, cause))
+        self.unsure += other.unread + other.unsure
+
+    def _beside(self, other: "Gatherer") -> list[tuple[str, str | None, _Draft | None, _Draft]]:
+        return [
+            (exercise, part, self._drafts.get(exercise, {}).get(part), printed)
+            for exercise, drafts in other._drafts.items()
+            for part, printed in drafts.items()
+            if not printed.blank
+        ]
 
     def _top(self, passage: Passage, alone: bool) -> _Draft | None:
         """What stands above the first heading, or the whole of a document that has none."""
@@ -159,7 +187,7 @@ class Gatherer:
             # A picture among numbers may be one of them.
             if item.role is Role.FAULT and item.line.text == PICTURE and item.line[1:] not in written:
                 draft.pictures.append(item.fault())
-                (self.unread if part is None else self._own).append(item.fault())
+                self._own.append(item.fault())
             elif item.role is Role.DOUBT:
                 draft.doubts.append(item.fault())
             elif item.role in NOTES:

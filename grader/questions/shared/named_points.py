@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from grader.lp.problem import Problem
-from grader.lp.rational import ZERO, Q, Vector, dot
+from grader.lp.rational import FREE, ZERO, Interval, Q, Vector, dot
+from grader.lp.solve import solve
 from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.reading.claims.points import Point
@@ -25,6 +27,9 @@ def named_point(point: Point, others: Sequence[Point], problem: Problem) -> Name
     added = {
         name: value for other in following if not other.named.keys() & names for name, value in other.named.items()
     }
+    given = dict(zip(names, point.entries, strict=False)) or point.named
+    if (whole := _completed([given.get(name) for name in names], problem)) is not None:
+        return NamedPoint(whole, {})
     if point.entries:
         return NamedPoint(point.entries[:size], _trailing(point, problem) | added)
     added |= {
@@ -35,6 +40,22 @@ def named_point(point: Point, others: Sequence[Point], problem: Problem) -> Name
             f"the variables should be {', '.join(problem.variables)}, not {', '.join(point.named)}"
         )
     return NamedPoint(tuple(point.named.get(name, Number(ZERO)) for name in names), added)
+
+
+def _completed(numbers: Sequence[Number | None], problem: Problem) -> tuple[Number, ...] | None:
+    """The slacks of a given tableau are variables like the rest, and yet need not be listed."""
+    is_a_tableau = problem.start is not None and all(row.limits.single for row in problem.constraints)
+    count = len(numbers) - len(problem.constraints)
+    if not is_a_tableau or None not in numbers[count:] or not any(numbers[:count]):
+        return None
+    known = [number or Number(ZERO) for number in numbers[:count]]
+    spans = [*(number.span(number.places) for number in known), *[FREE] * len(problem.constraints)]
+    for bounds in (problem.bounds, [FREE] * len(numbers)):
+        found = solve(replace(problem, bounds=tuple(map(Interval.meet, bounds, spans))))
+        if found.status == "optimal":
+            rest = zip(numbers[count:], found.point[count:], strict=True)
+            return *known, *(number or Number(value) for number, value in rest)
+    return None
 
 
 def spellings(used: Mapping[str, object], problem: Problem) -> list[str]:

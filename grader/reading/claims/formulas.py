@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from grader.notation.formulas import Ratio, branches, equal
 from grader.notation.spelling import key
-from grader.notation.unreadable import UnreadableError
+from grader.notation.unreadable import UnreadableError, quoted
 from grader.reading.claims.conclusions import Place, Said, refuse_doubts, refuse_turning, statements
 from grader.reading.statements.sentences import Sentence, any_means
 
@@ -17,6 +17,8 @@ def read_formulas(
     found, error = [], UnreadableError("no expression in the unknowns was found")
     for place in statements(sentences):
         tree = place.item.sides[-1].tree
+        if tree is None and not place.item.sides[-1].entries and _is_announced(place, variable):
+            raise place.sentence.in_doubt(f"{quoted(place.item.text)} cannot be read as an expression")
         if tree is not None and place.item.is_equation and place.item.mood.isdisjoint(("check", "example")):
             try:
                 found.append((place, branches(tree, unknowns)))

@@ -68,8 +68,8 @@ def _last(role: str, choices: Sequence[_Choice]) -> _Choice | None:
         lambda c: not c.name.isdigit(),
     ):
         own = list(filter(kept, own)) or own
-    if not own:
-        return None
+    if not own or (not own[-1].by_verb and "aside" in own[-1].place.item.mood and own[-1].name.isdigit()):
+        return None  # a row that is only remarked on
     last = own[-1]
     rival = next((choice for choice in own if choice.name != last.name), None)
     if rival is not None and not last.place.concludes and not any_means(last.place.before, "choose", "but", "must"):
@@ -140,6 +140,7 @@ def _subject(place: Place) -> str:
     if 0 <= at < len(marks):
         return _name(items[marks[at]])
     count = next((items[at].text for at in stretches[k] if items[at].means("count")), "")
+    count = count or next((item.text for item in place.after[:1] if item.text.isdigit() and " " in place.item.text), "")
     if count and place.item.means("leaves"):
         return count
     # "x1 has the largest cost, so it enters"

@@ -168,6 +168,8 @@ def _objective(place: Place, sense: bool | None, known: Collection[str]) -> Obje
     name, alone = first.name or first.head, len(place.sentence.items) == 1
     if last.tree is None or not any(side.names for side in sides):
         return None
+    if asked and name == "z" and item.signs == ("=",) and "z" in last.names:  # a variable has its name too
+        return Objective(None, last.tree, line)
     if equal and name and (_names_objective(name, known) or (asked and name not in known and equal == len(item.signs))):
         return Objective(None, last.tree, line, name) if last.names - {name.lstrip("-")} or alone else None
     if item.signs == ("=",) and _names_objective(last.name, known) and first.tree is not None and first.names:

@@ -120,7 +120,7 @@ def _with_asides(tokens: list[Token]) -> list[Token]:
             braces = tokens[start].text == "{" and (not start or tokens[start - 1].text.lower() not in ("min", "max"))
             inner = tokens[start + 1 : i]
             if braces or any(
-                t.kind in ("word", "relation") or (t.kind == "mark" and t.text not in ",;") for t in inner
+                t.kind in ("word", "relation") or t.meanings or (t.kind == "mark" and t.text not in ",;") for t in inner
             ):
                 punctuate(start, i)
     punctuate(*opened)

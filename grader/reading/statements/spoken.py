@@ -117,4 +117,4 @@ def _interval(word: Token, done: list[Token], waiting: list[Token]) -> list[Toke
     if not lower or not upper or not (skipped or taken):
         return []
     del waiting[len(waiting) - skipped - len(upper) :], done[len(done) - taken :]
-    return [Token("open", "["), *lower, Token("mark", ";"), *upper, Token("close", "]")]
+    return [Token("open", "[", True, word.meanings), *lower, Token("mark", ";"), *upper, Token("close", "]")]

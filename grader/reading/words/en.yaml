@@ -103,7 +103,7 @@ downward: below, from below
 # Pivots and bases
 enters: into the basis, re enter*, reenter*, comes into, come into, goes into, enter, enters, entering, incoming, comes in, come in, goes in, bring in, brings in, brought in, becomes basic,
   pivot column, key column
-leaves: drops out, drop out, leave, leaves, leaving, outgoing, out, exit*, depart*, becomes nonbasic, becomes non basic, pivot row, key row
+leaves: goes out, go out, drops out, drop out, leave, leaves, leaving, outgoing, out, exit*, depart*, becomes nonbasic, becomes non basic, pivot row, key row
 replaces: in for, in instead of, replaces, replacing, in place of, takes the place of
 replaced-by: replaced by, gives way to
 row: row

@@ -40,10 +40,12 @@ def likely_changes(state: State, frame: Frame) -> Iterator[Change]:
 
 
 def every_pivot(state: State, frame: Frame) -> Iterator[Change]:
-    """In each column that has become a unit column, or nearly."""
+    """In each column that has become a unit column, or nearly, or that has so far left only the objective row."""
     own, rows = state.own, [line.numbers() for line in frame.body]
+    goals = [line.numbers() for line in frame.goals]
     for j in range(len(own.form.names)):
-        if j not in own.basis and sum(1 for row in rows if row[j]) <= 2:
+        is_begun = bool(own.objective[j]) and any(not goal[j] for goal in goals)
+        if j not in own.basis and (is_begun or sum(1 for row in rows if row[j]) <= 2):
             pivots = (i for i in range(len(own.rows)) if any(source.rows[i][j] for source in state.sources))
             yield from (Change(((i, j),)) for i in pivots)
 

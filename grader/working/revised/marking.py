@@ -25,7 +25,9 @@ from grader.working.pivots.walk import Task
 from grader.working.revised.bases import Named, basis_in, path_of, pivots_said
 from grader.working.revised.checking import Checker, Stage
 
-_ITS_OWN_WORDS = re.compile(r"B\S{0,6} ?[-⁻]\S?1|\binv|c_?B ?\*? ?B|multipli|reduced cost", re.IGNORECASE)
+_ITS_OWN_WORDS = re.compile(
+    r"B\S{0,6} ?[-⁻]\S?1|\binv|c_?B ?\*? ?B|multipli(?:er|cat[eo]u?r|cador)|reduced cost", re.IGNORECASE
+)
 _MOST_BASES = 30
 _MOST_MATRICES = 600
 

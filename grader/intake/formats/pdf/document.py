@@ -22,6 +22,7 @@ from grader.intake.formats.upload import Upload
 _ROLES = {"picture": Role.FAULT, "fault": Role.FAULT, "tangle": Role.TANGLE, "doubt": Role.DOUBT}
 _UNKNOWN = "there is a sign here that the PDF does not name"
 _IN_A_WORD = re.compile(rf"[^\W\d]{{2}}{UNKNOWN}|{UNKNOWN}[^\W\d]{{2}}|[^\W\d]{UNKNOWN}[^\W\d]")
+_ORNAMENT = re.compile(rf"^{UNKNOWN}(?: (?=[^\W\d])|$)|(?<=[^\W\d][.!]) {UNKNOWN}$")  # a bullet, or the end of a proof
 
 
 def items_of(upload: Upload) -> list[Item]:
@@ -115,8 +116,9 @@ def _is_in(picture: Box, line: Line) -> bool:
 
 
 def _notes(line: Line, text: str) -> list[Note]:
-    """An unnamed glyph inside a word is a ligature or an accented letter. Any other may be a digit or a sign."""
+    """An unnamed glyph may be a digit or a sign, unless it is an ornament or inside a word."""
     notes = [Note(word, "doubt", word.doubt) for word in line.words if word.doubt]
     if UNKNOWN in text:
-        notes.append(Note(line.whole, "fault" if UNKNOWN in _IN_A_WORD.sub("", text) else "doubt", _UNKNOWN))
+        may_count = UNKNOWN in _IN_A_WORD.sub("", _ORNAMENT.sub("", text))
+        notes.append(Note(line.whole, "fault" if may_count else "doubt", _UNKNOWN))
     return notes + line.notes

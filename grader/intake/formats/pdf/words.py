@@ -161,17 +161,12 @@ def _word(run: list[Text]) -> Text:
         elif rise < -0.08 and not glyph.stacked:
             lowered += glyph.text
         else:
-            scripts = lowered + _raised(raised)
+            scripts = lowered + typeset.raised(raised)
             text += scripts + " " * (scripts[-1:].isdigit() and glyph.text[0].isdigit()) + glyph.text
             lowered = raised = ""
-    word.text = _LONG_ARROW.sub(lambda arrow: arrow[0].strip("-="), text + lowered + _raised(raised))
+    word.text = _LONG_ARROW.sub(lambda arrow: arrow[0].strip("-="), text + lowered + typeset.raised(raised))
     word.stacked |= "^" in word.text and bool(re.search(r"\^-?\d+/\d", word.text))
     return word
-
-
-def _raised(text: str) -> str:
-    """A transpose must not run into its vector."""
-    return "^T" if text in ("T", "t", "⊤") else typeset.raised(text)
 
 
 def _is_crowded(glyphs: list[Text]) -> bool:
