@@ -53,7 +53,9 @@ def test_every_answer_on_the_page_is_run():
 
 @pytest.mark.parametrize("ask", KINDS)
 def test_every_kind_shows_each_verdict_that_it_gives(ask):
-    usual = {"essay": {"manual"}, **{kind: {"correct", "wrong"} for kind in ("fact", "point")}}.get(ask, {"correct", "partial", "wrong"})
+    usual = {"essay": {"manual"}, **{kind: {"correct", "wrong"} for kind in ("fact", "point")}}.get(
+        ask, {"correct", "partial", "wrong"}
+    )
     assert {verdict for _, _, verdict, _, _ in examples(SECTIONS[ask])} >= usual
 
 

@@ -7,9 +7,9 @@ from pydantic.json_schema import GenerateJsonSchema
 
 from grader.course.assignment import AssignmentSpec
 from grader.course.changes import ChangeSpec
-from grader.course.exercises import ExerciseSpec, PartSpec
 from grader.course.late import LateSpec
 from grader.course.problems import ProblemSpec
+from grader.course.settings import ExerciseSpec, PartSpec
 from grader.course.shares import WeightsSpec
 from grader.errors import GraderError
 from grader.questions.kinds import KINDS

@@ -22,6 +22,7 @@ from grader.results import Finding
 
 OBJECTIVE, ROWS, SIGNS = Fraction(3, 10), Fraction(1, 2), Fraction(1, 5)
 _MOST_TURNINGS = 256
+_MOST_SWAPPED = 6
 
 
 class Half(NamedTuple):
@@ -117,7 +118,11 @@ def _orders(own: Written, right: Problem) -> list[list[int]]:
     for j, k in sorted(product(range(size), repeat=2), key=likeness, reverse=True):
         if j not in paired and k not in paired.values():
             paired[j] = k
-    return [sorted(range(size), key=lambda k: natural(right.variables[k])), [paired[j] for j in range(size)]]
+    by_name = sorted(range(size), key=lambda k: natural(right.variables[k]))
+    swaps = [
+        [by_name[i + (i == j) - (i == j + 1)] for i in range(size)] for j in range(size - 1)
+    ]  # of a split's halves
+    return [by_name, [paired[j] for j in range(size)], *swaps * (size <= _MOST_SWAPPED)]
 
 
 def _halves(problem: Problem) -> Iterator[tuple[int, Half]]:

@@ -63,7 +63,7 @@ class Checker:
             return self._check_value(matrix, stages)
         while True:
             ways = [list(_vectors(each)) for each in (matrix.transposed, matrix)]
-            strange = [[vector for vector in way if not _is_known(vector, stages)] for way in ways]
+            strange = [[vector for vector in way if not _is_known(vector, matrix.label, stages)] for way in ways]
             best = min((0, 1), key=lambda way: (len(strange[way]) * len(ways[1 - way]), -len(ways[1 - way])))
             if not strange[best]:
                 return self._note(ways[best], stages)
@@ -134,7 +134,9 @@ def _vectors(matrix: Matrix) -> Iterator[_Vector]:
             yield " ".join(text for text, number in zip(texts, row, strict=True) if number is None).strip(), numbers
 
 
-def _is_known(vector: _Vector, stages: Sequence[Stage]) -> bool:
-    label, numbers = vector
-    lone = len(numbers) == 1 and not label
-    return not lone and any(each.misses(numbers) == [] for stage in stages for each in stage.quantities)
+def _is_known(vector: _Vector, label: str, stages: Sequence[Stage]) -> bool:
+    """What is labelled as one thing must not pass for the ratios, which almost any numbers may be among."""
+    heading, numbers = vector
+    is_labelled = any(pattern.search(heading or label) for pattern in LABELS.values()) and "/" not in (heading or label)
+    found = (each for stage in stages for each in stage.quantities if each.misses(numbers) == [])
+    return (len(numbers) > 1 or bool(heading)) and any(each.kind != "ratios" or not is_labelled for each in found)

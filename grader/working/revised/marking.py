@@ -24,10 +24,12 @@ from grader.working.mistakes import Charge, Mistake
 from grader.working.pivots.walk import Task
 from grader.working.revised.bases import Named, basis_in, path_of, pivots_said
 from grader.working.revised.checking import Checker, Stage
+from grader.working.revised.quantities import LABELS
 
 _ITS_OWN_WORDS = re.compile(
     r"B\S{0,6} ?[-⁻]\S?1|\binv|c_?B ?\*? ?B|multipli(?:er|cat[eo]u?r|cador)|reduced cost", re.IGNORECASE
 )
+_NOT_RECALLED = ("multipliers", "reduced costs")
 _MOST_BASES = 30
 _MOST_MATRICES = 600
 
@@ -78,7 +80,9 @@ def _checked(
         # The last may sum up the whole working.
         others = stages[:k] if stage is stages[-1] else [*stages[max(k - 1, 0) : k], stages[k + 1]]
         for matrix in (each for each in matrices if stage.line <= each.line < ends[k]):
-            checker.check(matrix, stage, others)
+            # Only the inverse before is needed again. Any other old vector may be one that was not worked out anew.
+            is_its_own = stage is not stages[-1] and any(LABELS[kind].search(matrix.label) for kind in _NOT_RECALLED)
+            checker.check(matrix, stage, others[-1:] if is_its_own else others)
             for following in stages[k + 1 : k + 2] if checker.slips else ():
                 following.follow(stage, *_exchange(stage, following))
     for stage in stages[problem.start is not None :]:
@@ -92,7 +96,7 @@ def _check_conclusion(matrices: Sequence[Matrix], last: Stage, checker: Checker)
     """The last that is said of a variable, of z or of the solution is about the last basis."""
     final = {key(each.label.split()[-1]): each for each in matrices if each.label and each.line >= last.line}
     for name, matrix in final.items():
-        if re.fullmatch(r"z\*?|x\d*\*?|solution|value|multipliers|y|xb", name):
+        if re.fullmatch(r"z\*?|x\d*\*?|solution|value|multipliers|costs|y|pi|xb", name):
             checker.check(matrix, last, ())
 
 

@@ -30,19 +30,17 @@ class Quantity(NamedTuple):
 
     def misses(self, written: Sequence[Number]) -> list[tuple[Number, int]] | None:
         """Each wrong number, with the place of the entry that it stands for. None if the lengths differ."""
-        if self.kind == "ratios":
-            return [] if all(any(map(number.stands_for, self.entries)) for number in written) else None
-        if len(written) != len(self.entries):
+        if len(written) > len(self.entries) or (len(written) < len(self.entries) and self.kind != "ratios"):
             return None
         if self.ordered:
             return [(number, k) for k, number in enumerate(written) if not number.stands_for(self.entries[k])]
-        spare, wrong = list(range(len(written))), []
+        spare, wrong = list(range(len(self.entries))), []
         for number in written:
             if (k := next((k for k in spare if number.stands_for(self.entries[k])), None)) is None:
                 wrong.append(number)
             else:
                 spare.remove(k)
-        return list(zip(wrong, spare, strict=True))
+        return list(zip(wrong, spare, strict=False))
 
     def carried(self, place: int, value: Q) -> Iterator[Revised]:
         """What follows if this entry is taken to be that value."""
@@ -86,7 +84,9 @@ def quantities_at(at: Revised) -> Iterator[Quantity]:
             yield from (Quantity("point", each, at) for each in ((sign * top, *column), (*column, sign * top)))
     yield from (Quantity("data", each, at) for each in _data(at))
     for j in at.nonbasic:
-        yield Quantity("ratios", tuple(b / a for a, b in zip(at.column(j), at.values, strict=True) if a), at)
+        yield Quantity(
+            "ratios", tuple(b / a for a, b in zip(at.column(j), at.values, strict=True) if a), at, ordered=False
+        )
 
 
 def _data(at: Revised) -> Iterator[Vector]:
