@@ -27,6 +27,9 @@ _LETTERS = re.compile(
 )
 
 
+_CONCLUDED = re.compile(r"\b(?:[sS]o|[tT]herefore|[hH]ence|[tT]hus),? (\(?[A-Z]\)?)\.?$")
+
+
 class Choice(Question):
     """`right` counts the options from 1. Give a list of them to ask for all that apply."""
 
@@ -57,13 +60,31 @@ class Choice(Question):
         return _spelled(self.wanted)
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
-        chosen, wanted = self._chosen([text for line in lines if (text := tidy(line).strip(" -*"))]), self.wanted
+        chosen, wanted = (
+            self._chosen([text for line in lines if (text := tidy(line).strip(" -*"))] or [""]),
+            self.wanted,
+        )
         if chosen == wanted:
             return RIGHT
         lost = min(Fraction(len(chosen ^ wanted), len(wanted)), WHOLE) if len(chosen) < len(self.options) else WHOLE
         return marked_down("fact", lost, f"The answer is {_spelled(wanted)}.", "This choice is not right.")
 
     def _chosen(self, lines: Sequence[str]) -> set[int]:
+        if ticked := [found[1] for line in lines if (found := re.match(r"\[[xX✓]\] ?(.+)", line))]:
+            return set[int]().union(*(self._chosen([line]) for line in ticked))
+        openings = (
+            k for k, text in enumerate(self.options) if _words(text) == _words(re.split("[,.;:] ", lines[0])[0])
+        )
+        is_listed = sum(_words(text) in _words(" ".join(lines)) for text in self.options if " " in text) > 1
+        concluded = _CONCLUDED.search(lines[-1])
+        plain = {*openings} or (self._letters(concluded[1]) if concluded else set())
+        if (
+            isinstance(self.right, int)
+            and plain
+            and not any(self._letters(line) - plain for line in lines)
+            and not is_listed
+        ):
+            return plain
         rest, quoted = _words(" ".join(lines)), set[int]()
         for k in sorted(range(len(self.options)), key=lambda k: -len(self.options[k])):
             quoted |= {k} if _words(self.options[k]) in rest else set()

@@ -63,6 +63,8 @@ def _mark(matrices: Sequence[Matrix], lines: Sequence[str], context: Context) ->
     size, letters = len(dual_of(problem).variables), {name.rstrip("0123456789") for name in names}
     vectors = [each for each in vectors_among(matrices, [size]) if not _OF_THE_PRIMAL.search(each.label)]
     vectors = [each for each in vectors if key(each.label) not in letters] or lettered(matrices, size, names)
+    if vectors and set(vectors[-1].label) & set("wg") and len(vectors[-1].label) == size > 1:
+        vectors *= _of_point(vectors[-1].entries, problem, context.policy).share == 1  # or one may be the objective
     vectors = vectors or _with_zeros(matrices, size, problem, context.policy)
     mark = mark_last(
         vectors, lambda each: _of_point(each.entries, problem, context.policy), "a value for each constraint"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import takewhile
 from typing import ClassVar, Literal
 
 from grader.lp import rules
@@ -21,7 +22,7 @@ from grader.questions.shared import witnesses
 from grader.questions.shared.bases import Names, column_of, starting_from
 from grader.questions.shared.vectors import mark_last, read_matrices, vectors_among
 from grader.questions.solution import ROUNDING
-from grader.reading.matrices import Matrix
+from grader.reading.matrices import Matrix, gathered
 from grader.results import Finding
 
 _Rows = Sequence[Sequence[Number]]
@@ -100,7 +101,10 @@ class MatrixAtBasis(Question):
         def found(matrices: Sequence[Matrix]) -> Sequence[Matrix]:
             if len(forms[0]) > 1:
                 return [each for each in matrices if [*map(len, _inverse_in(each))] == [len(forms[0])] * len(forms[0])]
-            return vectors_among(matrices, sorted({len(form[0]) for form in forms}))
+            sizes = sorted({len(form[0]) for form in forms})
+            singles = list(takewhile(lambda each: len(each.entries) == 1, reversed(matrices)))[::-1]
+            one_by_one = (gathered(singles[-size:], "") for size in sizes if 1 < size <= len(singles))
+            return [*vectors_among(matrices, sizes), *(each for each in one_by_one if mark(each).share)]
 
         return best_reading(lambda guess: mark_last(found(read_matrices(lines, setting, guess)), mark, "the answer"))
 

@@ -1,9 +1,10 @@
 """`ask: model`: a program with the same feasible region and the same objective."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
+from itertools import islice, permutations
 from typing import ClassVar
 
 from grader.lp.polyhedra import Generators, generators
@@ -15,7 +16,7 @@ from grader.notation.expressions import names_in, places_in
 from grader.notation.numbers import Number
 from grader.notation.polynomials import Meaning, among, expand, linear, minus
 from grader.notation.spelling import key
-from grader.notation.unreadable import UnreadableError, at_line
+from grader.notation.unreadable import Guesses, UnreadableError, at_line
 from grader.parts.context import Context, Setting
 from grader.parts.mark import Mark, best_reading, for_a_person
 from grader.parts.policy import Policy
@@ -28,6 +29,7 @@ from grader.results import Finding
 _OBJECTIVE = Fraction(2, 5)
 _REGION = 1 - _OBJECTIVE
 _CONSTANT = Fraction(1, 10)
+_MOST_NAMINGS = 24
 _corners = lru_cache(maxsize=256)(generators)
 
 
@@ -47,14 +49,21 @@ class Model(Question):
         return "\n".join(writing.problem(context.setting.problem))
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
-        return best_reading(lambda guess: self._mark(read_system(lines, context.setting.names, guess), context))
+        return best_reading(lambda guess: self._best(lines, context, guess))
 
-    def _mark(self, system: System, context: Context) -> Mark:
-        right = context.setting.problem
+    def _best(self, lines: Sequence[str], context: Context, guess: Guesses) -> Mark:
+        system = read_system(lines, known := context.setting.names, guess)
+        if words := {key(name) for goal in system.objectives[-1:] for name in names_in(goal.expression)} - known:
+            system = read_system(lines, known | words, guess)  # so that "wheat <= 36" is a constraint too
         if not system.relations:
             raise UnreadableError("no constraints were found")
         system = replace(system, objectives=system.objectives[-1:])  # any before it lead up to it
-        own, line_of = _problem(system, context.setting, context.policy)
+        marks = (self._mark(system, names, context) for names in _namings(system, context.setting.problem))
+        return max(marks, key=lambda mark: mark.share)
+
+    def _mark(self, system: System, names: Sequence[str], context: Context) -> Mark:
+        right = context.setting.problem
+        own, line_of = _problem(system, names, context.setting, context.policy)
         if solve(right).status == "infeasible" and _rows(own) != _rows(right) and solve(own).status == "infeasible":
             return for_a_person("This model and the problem are both infeasible, so no point can tell them apart.")
         allowed = list(_escapes(own, right))
@@ -71,14 +80,19 @@ class Model(Question):
         return replace(mark, earlier=lambda earlier: replace(earlier, model=_named(own, right))) if slips <= 1 else mark
 
 
-def _problem(system: System, setting: Setting, policy: Policy) -> tuple[Problem, dict[str, int]]:
-    """The student's program. A sign that they do not mention is taken to be as usual."""
-    right = setting.problem
+def _namings(system: System, right: Problem) -> Iterable[Sequence[str]]:
+    """The student's name for each variable. If all are the story's own words, the numbers tell which is which."""
     used = [*names_used(system), *(name for goal in system.objectives for name in names_in(goal.expression))]
     names = spellings(dict.fromkeys(map(key, used)), right)
     costed = [key(name) for goal in system.objectives for name in names_in(goal.expression)]
-    if not set(names) & set(map(key, used)) and len(costed) == len(names):  # the story's own letters, in order
-        names = costed
+    if set(names) & set(map(key, used)) or len(costed) != len(names):
+        return [names]
+    return islice(permutations(costed), _MOST_NAMINGS)
+
+
+def _problem(system: System, names: Sequence[str], setting: Setting, policy: Policy) -> tuple[Problem, dict[str, int]]:
+    """The student's program. A sign that they do not mention is taken to be as usual."""
+    right = setting.problem
     meaning: Meaning = among(names, setting.parameters)
     usual = [
         NONNEGATIVE if (bound.lower is not None and bound.lower >= 0) or system.nonnegative else FREE

@@ -70,6 +70,7 @@ class _Reader:
         if line.cells and any(self._lists(cell) for cell in cells):
             self._take_record(line.index, cells)
         elif cells:
+            name = name if not self.rows or line.index != self.start else None  # one line may hold every row
             if name or (not line.cells and self.rows and len(cells) != len(self.rows[-1])):
                 self.close()
                 self.label = name[1] if name else self.label
@@ -103,6 +104,7 @@ class _Reader:
     def _relabel(self, text: str) -> None:
         """With no words of its own, a matrix goes on from the one before."""
         words = re.split(r"[.;] |(?<=\S), (?![^()]*\))", text.strip(" ,;."))[-1]
+        words = re.sub(r".*= ?[-\d./]+ (?=[^\W\d]+ [^\W\d])", "", words)  # a statement that is over
         if re.search(r"[^\W\d]", words):
             self.label = words
         elif _FACTOR.search(words):
@@ -118,7 +120,7 @@ class _Reader:
             return [_entries(row) for row in re.findall(r"[\[(]([^\[\]()]+)", inner)]
         rows = [_entries(row) for row in inner.split(";")]
         rows = rows if min(map(len, rows)) > 1 and not re.search(r"^[^ ]*\d,\d", inner) else [_entries(inner)]
-        plain = all(self._number(text) or re.fullmatch(r"[^\W\d][\w']*|-+", text) for row in rows for text in row)
+        plain = all(self._number(text) or re.fullmatch(r"[^\W\d](?:\w*[\d_]\w*)?'*|-+", text) for row in rows for text in row)
         return rows if plain and len(rows[0]) > 1 else []
 
     def _lists(self, cell: str) -> list[list[list[str]]]:
@@ -166,6 +168,9 @@ def numbered_vectors(matrices: Sequence[Matrix], size: int) -> Iterator[Matrix]:
             groups.setdefault(letter.lower(), {})[int(number)] = each
     for letter, group in groups.items():
         if sorted(group) == list(range(min(group), min(group) + size)):
-            found = [group[number] for number in sorted(group)]
-            texts, numbers = tuple(each.texts[0][0] for each in found), tuple(each.entries[0] for each in found)
-            yield Matrix(max(each.line for each in found), letter, (texts,), (numbers,))
+            yield gathered([group[number] for number in sorted(group)], letter)
+
+
+def gathered(values: Sequence[Matrix], label: str) -> Matrix:
+    texts, numbers = tuple(each.texts[0][0] for each in values), tuple(each.entries[0] for each in values)
+    return Matrix(max(each.line for each in values), label, (texts,), (numbers,))

@@ -7,10 +7,14 @@ from functools import partial
 
 from grader.lp.canonical import Method
 from grader.lp.duality import nonnegative_dual
-from grader.notation.unreadable import UnreadableError
+from grader.lp.problem import Problem
+from grader.lp.rational import fraction
+from grader.lp.sensitivity import right_hand_side
+from grader.notation.unreadable import Guesses, UnreadableError
 from grader.parts.context import Context
 from grader.parts.mark import Mark, for_a_person
-from grader.reading.shown import Broken
+from grader.reading.numerals import numerals_in
+from grader.reading.shown import Broken, Shown
 from grader.results import Finding
 from grader.working import scoring
 from grader.working.certainty import doubt_about, understood
@@ -18,6 +22,8 @@ from grader.working.conclusion import concludes_rightly
 from grader.working.display import grids
 from grader.working.follow_through import carried
 from grader.working.knock_on import charge_sign_of_z_once, excuse_chosen_pivot, say_what_followed
+from grader.working.matching.fit import as_start
+from grader.working.matching.working import read_working
 from grader.working.mistakes import ABSENCES, Mistake
 from grader.working.pivots.transitions import FAULT
 from grader.working.pivots.walk import Task, Walk
@@ -48,7 +54,9 @@ def mark_working(lines: Sequence[str], context: Context, task: Task, method: Met
     if walk.opening is None or walk.opening.weight >= FAULT or not walk.shown_pivots:
         if not walk.shown_pivots and (revised := mark_revised(lines, context, task, method, needed)):
             return revised
-        if working.tableaus and (of_dual := _through_the_dual(lines, context, task, method, readings[0])):
+        is_its_own = walk.opening is not None and walk.opening.weight < FAULT and not walk.doubts
+        is_its_own |= any(visit.account.own.form.artificial for visit in walk.visits)
+        if not is_its_own and (of_dual := _through_the_dual(lines, context, task, method, readings[0])):
             return of_dual
     if not working.tableaus:
         raise UnreadableError("no tableau or dictionary was found in this answer")
@@ -82,10 +90,21 @@ def _afresh(lines: Sequence[str], context: Context, task: Task) -> Mark:
     return replace(mark, findings=(Finding("method", text, text, cost, 1), *mark.findings))
 
 
+def _opens_as_the_dual(lines: Sequence[str], problem: Problem, context: Context) -> bool:
+    """The dual's variables have no names to go by, which makes its search slow. So its rows are looked for first."""
+    dual, written = nonnegative_dual(problem), [{*map(abs, numerals_in([line])), 0, 1} for line in lines]
+    rows = (dual.costs, *((*row.coefficients, right_hand_side(row)) for row in dual.constraints))
+    lacking = sum(not any({abs(fraction(entry)) for entry in row} <= line for line in written) for row in rows)
+    if not dual.variables or lacking > (len(rows) > 3):
+        return False
+    first = read_working(lines, dual, context.setting.parameters, Guesses()).tableaus[:1]
+    return any(isinstance(each, Shown) and as_start(each, dual).misfit < 2 * FAULT for each in first)
+
+
 def _through_the_dual(
     lines: Sequence[str], context: Context, task: Task, method: Method, plain: Reading
 ) -> Mark | None:
-    if task.problem.start is not None or not task.problem.constraints:
+    if task.problem.start is not None or not _opens_as_the_dual(lines, task.problem, context):
         return None
     of_dual = task._replace(problem=nonnegative_dual(task.problem), dual=False, of_the_dual=True)
     readings = fair_readings(lines, context, of_dual, needed := _pivots_in(of_dual))
@@ -164,7 +183,7 @@ def _wrong_method(walk: Walk, asked: Method) -> list[Mistake]:
         used = (priced if form.artificial else "primal") if as_rows and not form.upper else asked
     elif any(visit.account.frame.flipped for visit in walk.visits):
         used = "bounded"
-    if asked in ("any", used):
+    if asked in ("any", used) or (asked, used) == ("two-phase", "auxiliary"):  # which many texts call two-phase
         return []
     instead = "whole tableaus" if asked == "revised" else TITLES[used]
     text = f"The question asks for {TITLES[asked]}, and this working uses {instead}."

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import ClassVar, NamedTuple
 
-from grader.keys import Block
+from grader.keys import Block, Formulas
 from grader.lp.criteria import Entry, OpenTableau
 from grader.lp.rational import ONE, ZERO, Q, Vector, dot, scaled, unit
 from grader.notation.expressions import NAME
@@ -40,6 +40,8 @@ class WithUnknowns(Question):
         return _opened(self.tableau, tuple(self.unknowns), self.minimize)
 
     def handout(self, setting: Setting) -> tuple[Block, ...]:
+        if not self.opened.shown.headings:  # equations are held only as the numbers that they come to
+            return (Formulas("", tuple(filter(None, map(tidy, self.tableau.splitlines())))),)
         return (as_grid(self.opened.shown),)
 
 
@@ -63,6 +65,8 @@ def _opened(text: str, unknowns: tuple[str, ...], minimize: bool) -> Opened:
 
     first = shown[0]
     names = list(map(key, first.names))
+    if any(len(name) > 1 and set(name) <= set(unknowns) for name in names):  # ab is a product, and no variable
+        raise OptionError("tableau", "every entry must be linear in the unknowns")
     rows = {i: tuple(entry(i, j) for j in range(len(names) + 1)) for i in range(len(first.rows))}
     body = [i for i, row in enumerate(first.rows) if row.kind == "body"]
     goals = [i for i, row in enumerate(first.rows) if row.kind == "objective"]

@@ -85,6 +85,7 @@ def _read_story(claim: Claim, sentences: Sequence[Sentence], setting: Setting) -
         for place in claim.loose
         if place.item.number and any(not i.sides and i.text[0].isalpha() for i in place.after[:1])
     ]
+    counted = [place for place in counted if "aside" not in place.item.mood] or counted  # as what is left over
     given = [point for point in claim.points if point.entries or point.named.keys() & {*variables, "x", "y"}]
     if counted and given and not any(n.value for point in given for n in (*point.entries, *point.named.values())):
         _refuse_mixed(given[-1], counted, problem)

@@ -62,13 +62,16 @@ def read_program(lines: Sequence[str], setting: Setting, guess: Guesses) -> Writ
     ]
     used = [{key(name) for side in (left, right) for name in names_in(side)} - constants for _, left, _, right in links]
     own = {key(name) for name in names_in(goal.expression)} - constants
-    own = own.union(*(each for each, link in zip(used, links, strict=True) if link[2] != "=" and len(each) > 1))
+    stated = (each for each, link in zip(used, links, strict=True) if link[2] != "=" and link[0] >= goal.line)
+    own = own.union(*(each for each in stated if len(each) > 1))
     own = own.union(*(each for each in used if each & own and not each & (setting.names - constants - own)))
     names = sorted(own, key=natural)
     meaning, halves = among(names, setting.parameters), list[Half]()
     for (line, left, sign, right), each in zip(links, used, strict=True):
         if not each <= own:
-            system.nonnegative |= sign == ">=" and all(name.startswith(min(each)) for name in names)  # y >= 0
+            system.nonnegative |= sign == ">=" and all(
+                name.startswith(min(each).rstrip("ijk")) for name in names
+            )  # y >= 0
             continue
         with at_line(line):
             if sign not in ("<=", ">=", "="):

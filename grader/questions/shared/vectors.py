@@ -11,7 +11,7 @@ from grader.parts.mark import Mark
 from grader.questions.question import OptionError
 from grader.reading.cells import spelling_of
 from grader.reading.claims.conclusions import refuse_doubts
-from grader.reading.matrices import Matrix, matrices_in, numbered_vectors
+from grader.reading.matrices import Matrix, gathered, matrices_in, numbered_vectors
 from grader.reading.statements.chains import side_of
 from grader.reading.statements.sentences import sentences_of
 
@@ -36,9 +36,7 @@ def lettered(matrices: Sequence[Matrix], size: int, taken: set[str]) -> list[Mat
     values = {name: each for each in matrices if len(each.entries) == 1 and len(name := _last_name(each)) == 1}
     for left_out in ("z", "zw", "zwg"):  # these may be the objective
         if len(names := sorted(values.keys() - taken - set(left_out), key=natural)) == size:
-            found = [values[name] for name in names]
-            texts, numbers = tuple(each.texts[0][0] for each in found), tuple(each.entries[0] for each in found)
-            return [Matrix(max(each.line for each in found), "".join(names), (texts,), (numbers,))]
+            return [gathered([values[name] for name in names], "".join(names))]
     return []
 
 
@@ -49,7 +47,7 @@ def _last_name(matrix: Matrix) -> str:
 def mark_last(found: Sequence[Matrix], mark: Callable[[Matrix], Mark], wanted: str) -> Mark:
     """The last is the answer. If it is wrong and an earlier one is right, it may be only a check."""
     if not found:
-        raise UnreadableError(f"{wanted} was not found")
+        raise UnreadableError(f"no numbers were found that could be {wanted}")
     last = mark(found[-1])
     for other in found[:-1] if last.share < 1 else ():
         if mark(other).share == 1:

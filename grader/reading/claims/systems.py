@@ -125,7 +125,7 @@ def _without_numbering(sides: Sequence[Side]) -> tuple[Side, ...]:
     """An equation's number may stand before it or after it."""
     first = side_of(re.sub(r"^\(\w{1,2}\) (?=\S)", "", sides[0].text))
     last = (first, *sides[1:])[-1]
-    return (*(first, *sides[1:])[:-1], side_of(re.sub(r"(?<=\w) \(\w{1,2}\)$", "", last.text)))
+    return (*(first, *sides[1:])[:-1], side_of(re.sub(r"(?<=\w) +\(\w_?\w?\)$", "", last.text)))
 
 
 def _without_arithmetic(chain: Chain, sides: Sequence[Side]) -> Chain:

@@ -53,8 +53,8 @@ def _state(at: Revised) -> object:
 
 
 class Checker:
-    def __init__(self, problem: Problem) -> None:
-        self.problem, self.slips = problem, list[Mistake]()
+    def __init__(self, problem: Problem, lines: Sequence[str]) -> None:
+        self.problem, self.lines, self.slips = problem, lines, list[Mistake]()
 
     def check(self, matrix: Matrix, stage: Stage, others: Sequence[Stage]) -> None:
         """It belongs to this stage. It may be recalled from, or worked out ahead for, one of the others."""
@@ -84,6 +84,9 @@ class Checker:
         name = re.split(r"[ :]", label.partition("=")[0].strip())[-1]
         column = column_named(name, stages[0].versions[0].first.form, self.problem) if name[:1] in "xs" else None
         column = column if re.search(r"(?:^|, |and |so |: )[^\W\d]_?\d*\*?$", label) else None
+        is_a_cost = rf"[rR]educ(?:(?!optim|\bso\b)[^.])*\b{re.escape(name)} ?[:=] ?{re.escape(matrix.texts[0][0])}"
+        if column is not None and re.search(is_a_cost, self.lines[matrix.line]):
+            label, column = f"r_{column + 1}", None  # as in "reduced costs: x1: 4, x2: 3"
         for stage in stages:
             named = [values_named(label, column, at) for at in stage.versions]
             known = [value for values in named for value in values or ()]

@@ -8,7 +8,6 @@ from itertools import pairwise
 from grader.lp import rules
 from grader.lp.canonical import Method, slack_tableau, starting_tableau
 from grader.lp.paths import pivots_left
-from grader.lp.problem import Problem
 from grader.lp.revised import as_written, revised_at
 from grader.lp.rules import Move, Rule
 from grader.notation.spelling import key, tidy
@@ -16,7 +15,7 @@ from grader.notation.unreadable import Guesses, UnreadableError
 from grader.parts.context import Context, Earlier, Ending
 from grader.parts.mark import Mark
 from grader.reading.cells import spelling_of
-from grader.reading.claims.outcomes import claimed_outcomes
+from grader.reading.claims.outcomes import claimed_outcomes, properties
 from grader.reading.matrices import Matrix, matrices_in
 from grader.reading.statements.sentences import Sentence, sentences_of
 from grader.working import scoring
@@ -53,7 +52,7 @@ def mark_revised(lines: Sequence[str], context: Context, task: Task, method: Met
     shown = [
         each for each, basis in zip(matrices, bases, strict=True) if each.rows and (len(each.texts) > 1 or not basis)
     ]
-    stages, slips = _checked(path, named, shown, problem)
+    stages, slips = _checked(path, named, shown, Checker(problem, lines))
     mistakes = [*slips, *filter(None, (_choice(a, b, task.rule) for a, b in pairwise(stages)))]
     mistakes += _ending(stages, mistakes, task, [each for each in sentences if each.line >= stages[-1].line])
     if method not in ("any", "revised") and (method != "primal" or ready.form.artificial):
@@ -65,8 +64,9 @@ def mark_revised(lines: Sequence[str], context: Context, task: Task, method: Met
 
 
 def _checked(
-    path: Sequence[Named], named: Sequence[Named], matrices: Sequence[Matrix], problem: Problem
+    path: Sequence[Named], named: Sequence[Named], matrices: Sequence[Matrix], checker: Checker
 ) -> tuple[list[Stage], list[Mistake]]:
+    problem = checker.problem
     first, stages = slack_tableau(problem), [Stage(k, each.line) for k, each in enumerate(path, 1)]
     for stage, (line, basis) in zip(stages, path, strict=True):
         for equations in (as_written(first), first):
@@ -75,7 +75,7 @@ def _checked(
             stage.add(at)
         for order in (sorted(basis), *(each.basis for each in named if set(each.basis) == set(basis))):
             stage.reorder(order)
-    checker, ends = Checker(problem), [*(stage.line for stage in stages[1:]), matrices[-1].line + 1 if matrices else 0]
+    ends = [*(stage.line for stage in stages[1:]), matrices[-1].line + 1 if matrices else 0]
     for k, stage in enumerate(stages):
         # The last may sum up the whole working.
         others = stages[:k] if stage is stages[-1] else [*stages[max(k - 1, 0) : k], stages[k + 1]]
@@ -142,6 +142,11 @@ def _ending(
     if any(status not in outcomes for status, _ in claimed_outcomes(closing)):
         raise UnreadableError(f"the outcome that is given is not what basis {last.number} shows", closing[-1].line)
     if outcomes == {"unbounded"} and not claimed_outcomes(closing):
+        if said := [each.place for each in properties(closing) if each.name == "optimal" and each.holds]:
+            text = f"Basis {last.number} shows no optimum: nothing limits an improving column."
+            hint = f"Basis {last.number}: look again at its ratio test."
+            yield Mistake("missed-unbounded", "stopping", text, hint, last.number, said[-1].sentence.line)
+            return
         raise UnreadableError(f"basis {last.number} shows that the problem is unbounded, which is not said", last.line)
     if outcomes and last.shown.isdisjoint(("reduced costs", "multipliers")):
         raise UnreadableError(f"no reduced costs were found for basis {last.number}", max(last.line, 0))
