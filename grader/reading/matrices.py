@@ -15,7 +15,7 @@ _FOUND = re.compile(
     rf"""(?P<nested>[\[(]\s*(?:[\[(][^\[\]()]+[\])][\s,;]*){{2,}}[\])])
     | (?P<list>[\[({{](?:[^\[\](){{}}=<>]|\([-\d./ ]+\))+[\])}}])
     | (?P<names>(?<![\w']){_NAME}(?:(?:,|,?\ and)\ ?{_NAME})+(?!\ ?[=<>\w]))
-    | [=:]\ ?(?P<value>[-+]?\ ?\d+(?:[.,/]\d+)*)
+    | (?<![<>!])[=:]\ ?(?P<value>[-+]?\ ?\d+(?:[.,/]\d+)*)
       (?=\s*$|\s*[,;<>]|\.(?!\d)|\ +(?:[^\W\d]{{2}}|\([^\W\d]|[^\W\d]\w*\ ?=))""",
     re.VERBOSE,
 )
@@ -67,7 +67,8 @@ class _Reader:
         if not line.cells and re.fullmatch(r"(?:[-\d./]+[ ,]+)+[-\d./]+ ?;[-\d./ ,;]+\d", text):
             text = f"[{text}]"  # several rows, whose brackets were taken for a printout's
         cells = list(map(unmarked, line.cells)) or self._numbers_in(text)
-        if line.cells and any(self._lists(cell) for cell in cells):
+        lists = [rows for cell in cells for rows in self._lists(cell)] if line.cells else []
+        if lists and (self.rows or any(self._number(rows[0][0]) for rows in lists)):
             self._take_record(line.index, cells)
         elif cells:
             name = name if not self.rows or line.index != self.start else None  # one line may hold every row
@@ -120,7 +121,9 @@ class _Reader:
             return [_entries(row) for row in re.findall(r"[\[(]([^\[\]()]+)", inner)]
         rows = [_entries(row) for row in inner.split(";")]
         rows = rows if min(map(len, rows)) > 1 and not re.search(r"^[^ ]*\d,\d", inner) else [_entries(inner)]
-        plain = all(self._number(text) or re.fullmatch(r"[^\W\d](?:\w*[\d_]\w*)?'*|-+", text) for row in rows for text in row)
+        plain = all(
+            self._number(text) or re.fullmatch(r"[^\W\d](?:\w*[\d_]\w*)?'*|-+", text) for row in rows for text in row
+        )
         return rows if plain and len(rows[0]) > 1 else []
 
     def _lists(self, cell: str) -> list[list[list[str]]]:

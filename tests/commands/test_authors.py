@@ -134,10 +134,11 @@ def test_a_students_tex_stays_text():
     ("path", "cause"),
     [("gone.png", "gone.png: cannot be opened"), ("cut.png", "a whole PNG or JPEG"), ("/a.png", "relative to")],
 )
-def test_a_bad_picture_is_a_fault(path, cause):
+def test_a_bad_picture_is_warned_of_and_the_exercise_still_loads(path, cause):
     write({"exercises/cut.png": png(1)[:-12]})
-    with pytest.raises(grader.GraderError, match=f"shop.yaml:7: .*{cause}"):
-        sheet(f"{PROBLEM}parts:\n  a:\n    prompt: |\n      Look\n      at\n      ![this]({path}).")
+    shown = sheet(f"{PROBLEM}parts:\n  a:\n    prompt: |\n      Look\n      at\n      ![this]({path}).")
+    (warning,) = grader.lint().warnings
+    assert (b"(picture: this)" in shown, warning.line, cause in warning.cause) == (True, 7, True)
 
 
 def test_pictures_travel_but_not_those_of_an_answer():

@@ -1,7 +1,10 @@
 """Rosters and sheets of marks, and telling who is who in them."""
 
+import io
+from datetime import date
 from fractions import Fraction
 
+import openpyxl
 import pytest
 
 from grader.classroom.directory import Directory
@@ -41,7 +44,7 @@ def test_a_roster_is_read_however_it_was_saved(data):
         (b"s01,Student One\n", "needs headings"),
         (b"id,name\ns01,One, Student\n", "row 2: more cells than headings"),
         (b"id\n", "no one"),
-        (b"PK\x03\x04", "save it as CSV"),
+        (b"PK\x03\x04", "damaged"),
     ],
 )
 def test_a_roster_that_is_unclear_is_refused(data, cause):
@@ -142,3 +145,41 @@ def test_who_is_one_person(student, row, how):
 def test_an_id_that_fits_two_students_is_refused():
     with pytest.raises(GraderError, match="could be 007 or 07"):
         Directory([HandIn("007"), HandIn("07")]).find("7")
+
+
+def workbook(*sheets):
+    book = openpyxl.Workbook()
+    for rows in sheets:
+        sheet = book.create_sheet()
+        for row in rows:
+            sheet.append(row)
+        for cell in sheet["D"][2:]:
+            cell.number_format = "0%" if cell.value == 0.5 else cell.number_format
+    book.save(data := io.BytesIO())
+    return data.getvalue()
+
+
+def test_a_roster_may_be_any_one_sheet_of_a_workbook():
+    listed = [["Class list"], [], ["Student ID", "Name"], [1234567, "Student É"]]
+    assert [(p.title, p.name) for p in read_roster("r.xlsx", workbook([["Notes"]], listed))] == [
+        ("1234567", "Student É")
+    ]
+    with pytest.raises(CourseError, match="more than one sheet"):
+        read_roster("r.xlsx", workbook(listed, listed))
+
+
+@pytest.mark.parametrize("mark", [1.5, 0.5, date(2026, 1, 2), "=1+0.5"])
+def test_a_workbook_of_marks_is_read_as_its_csv_would_be(mark):
+    """A percentage is not its hundredth part, and a date or a formula with no value is no mark."""
+    rows = [["student", "exercise", "part", "mark", "out of", "comment"], [], ["s01", "lp", "a", mark, 2, "Good"]]
+    shown = {1.5: "1.5", 0.5: "50%", "=1+0.5": "?"}.get(mark, "2026-01-02")
+
+    def outcome(read):
+        try:
+            return repr(read())
+        except CourseError as error:
+            return str(error)
+
+    own = outcome(lambda: read_marks("marks.csv", workbook(rows), None, POINTS, STUDENTS))
+    assert own == outcome(lambda: marks("", f"s01,lp,a,{shown},2,Good"))
+    assert ("Fraction(3, 2)" in own) == (mark == 1.5)

@@ -102,7 +102,7 @@ def test_damaged_metadata_loses_no_folder(tmp_path):
     write(tmp_path, {"submission_1/hw.md": MARKDOWN})
     for seed in range(ROUNDS):
         write(tmp_path, {"submission_metadata.yml": damaged(random.Random(seed), METADATA)})
-        assert any(hand_in.sources or hand_in.remarks for hand_in in find_class(tmp_path).hand_ins), seed
+        assert any(hand_in.sources or hand_in.earlier for hand_in in find_class(tmp_path).hand_ins), seed
 
 
 HEADINGS = [

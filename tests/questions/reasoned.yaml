@@ -417,3 +417,39 @@
     \end{array}
     with $x_1, x_2 \geq 0$.
   verdict: correct
+- name: a row that is only remarked on
+  problem: {maximize: 6 x1 + 4 x2, subject_to: [3 x1 + 2 x2 <= 24, x1 <= 6, x2 <= 9]}
+  part: {ask: pivot}
+  answer: Pivot column x1, pivot row 2 (6 beats 8; row 3 has a 0).
+  verdict: correct
+- name: a price for each unit of land
+  problem: {maximize: 6 x1 + 4 x2, subject_to: [3 x1 + 2 x2 <= 24, x1 <= 6, x2 <= 9]}
+  part: {ask: shadow-price, constraint: c1}
+  answer: Der Schattenpreis beträgt 2 €/ha, und das ist der Wert von einem Hektar.
+  verdict: correct
+- name: a range in brackets after the formula
+  problem: null
+  part:
+    ask: formula
+    entering: x1
+    tableau: |
+      | Basis | Value | x1 | x2 |
+      | x2    | 12    | a  | 1  |
+      | (-z)  | -48   | c  | 0  |
+  answer: x1 can rise to 12/a, so z improves by 12c/a (from 48 to 48 + 12c/a).
+  verdict: correct
+- name: the story's words for variables that are not in the alphabet's order
+  problem: {maximize: 300 w + 200 b, subject_to: [3 w + 2 b <= 120, w <= 36]}
+  part: {ask: model}
+  answer: |
+    Maximize 300*wheat + 200*barley
+    3*wheat + 2*barley <= 120
+    wheat <= 36
+  verdict: correct
+- name: an objective with the name of a variable
+  problem: {maximize: 2 y + 3 z, subject_to: [y + z <= 4]}
+  part: {ask: canonical-form}
+  answer: |
+    max z = 2 y + 3 z
+    y + z + s1 = 4
+  verdict: correct

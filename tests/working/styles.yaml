@@ -805,3 +805,70 @@
     Basis     B    x    1 x    2 x    3
     x 1     4.00   1.00   1.00   1.00
     F      12.00   0.00   2.00   3.00
+
+- name: a short Greek word between two values
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    Basis x1 x2 s1 b
+    s1    1  1  1  4
+    z    -3 -1  0  0
+
+    x1    1  1  1  4
+    z     0  2  3  12
+
+    x1 = 4, x2 = 0, s1 = 0 με z = 12
+
+- name: no feasible plan does better
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    Basis x1 x2 s1 b
+    s1    1  1  1  4
+    z    -3 -1  0  0
+
+    x1    1  1  1  4
+    z     0  2  3  12
+
+    Since x2, s1 >= 0, no feasible plan can exceed 12.
+
+- name: a transposed point
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    Basis x1 x2 s1 b
+    s1    1  1  1  4
+    z    -3 -1  0  0
+
+    x1    1  1  1  4
+    z     0  2  3  12
+
+    The optimum is x = (4, 0)T.
+
+- name: a remark on costs, under tableaus with no labels
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    1  1  1  4
+    -3 -1 0  0
+
+    1  1  1  4
+    0  2  3  12
+
+    The basic costs are zero.
+
+- name: a minus sign that is set apart
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    \begin{array}{ccccc}
+    & x_1 & x_2 & s_1 & b \\ s_1 & 1 & 1 & 1 & 4 \\ z & \llap{$-$}{3} & \llap{$-$}{1} & 0 & 0
+    \end{array}
+    \begin{array}{ccccc}
+    & x_1 & x_2 & s_1 & b \\ x_1 & 1 & 1 & 1 & 4 \\ z & 0 & 2 & 3 & 12
+    \end{array}
+
+- name: one negative number in brackets, and one with its sign
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    | Basis | x1 | x2  | s1 | b  |
+    | s1    | 1  | 1   | 1  | 4  |
+    | z     | -3 | (1) | 0  | 0  |
+
+    | x1    | 1  | 1   | 1  | 4  |
+    | z     | 0  | 2   | 3  | 12 |

@@ -156,5 +156,6 @@ def test_the_tableaus_around_a_ragged_one_are_still_judged():
 def test_a_step_written_as_bare_equations_is_not_taken_for_a_skipped_one():
     first, _, last = laid(barred).split("\n\n")
     middle = "1/2 x1 + x2 + 1/4 s1 = 30\nx1 - 1/2 s1 + s2 = 20\nz - x1 + s1 = 120"
-    assert steps(f"{first}\n\n{middle}\n\n{last}").verdict == "unreadable"
+    assert steps(f"{first}\n\n{middle}\n\n{last}").verdict == "correct"
+    assert steps(f"{first}\n\n{middle.replace('30', '35')}\n\n{last}").verdict == "unreadable"
     assert charged(steps(f"{first}\n\n{last}")) == ["skipped-steps"]

@@ -104,9 +104,9 @@ def test_rounded_working(third, two_thirds, decimals, codes):
 COVER = {"minimize": "2 x1 + 3 x2", "subject_to": ["x1 + x2 >= 5"]}
 
 
-def test_the_dual_simplex_method_goes_to_a_person():
+def test_negative_values_need_a_dual_pivot_or_an_artificial_variable():
     first, second = "Basis x1 x2 s1 RHS\ns1 -1 -1 1 -5\nz -2 -3 0 0", "Basis x1 x2 s1 RHS\nx1 1 1 -1 5\nz 0 -1 -2 10"
-    assert steps(first, second, problem=COVER).verdict == "manual"
+    assert steps(first, second, problem=COVER).verdict == "correct"
     assert charged(steps(first, problem=COVER)) == ["setup"]
 
 
@@ -122,10 +122,10 @@ def test_a_surplus_with_the_wrong_sign():
     assert result.score <= 2
 
 
-def test_working_on_the_dual_problem_goes_to_a_person():
+def test_the_first_tableau_of_the_dual_is_not_another_problem():
     problem = {"minimize": "3 x1 + 2 x2", "subject_to": ["2 x1 + x2 >= 6", "x1 + x2 >= 4"]}
     first = "Basis y1 y2 x1 x2 RHS\nx1 2 1 1 0 3\nx2 1 1 0 1 2\nz -6 -4 0 0 0"
-    assert steps(first, problem=problem).waiting
+    assert charged(steps(first, problem=problem)) == ["stopped-early"]
 
 
 def test_a_constraint_that_follows_from_the_others_may_be_left_out():

@@ -261,3 +261,19 @@ def test_the_revised_method(method, answer, expected):
 def test_whole_tableaus_are_not_the_revised_method():
     result = mark(SHOP, {"ask": "steps", "method": "revised"}, FIRST + SECOND + LAST)
     assert outcome(result) == ("partial", 5, ["method"])
+
+
+def test_the_auxiliary_problem_is_a_two_phase_method():
+    made = exercise(problem=DIET, notation="dictionary", parts={"a": {"ask": "steps", "method": "auxiliary"}})
+    assert mark(DIET, {"ask": "steps", "method": "two-phase"}, exercise_key(made, Policy()).parts[0].answer).score == 10
+
+
+def test_a_dictionary_with_unknowns_is_shown_with_them():
+    part = {"ask": "formula", "entering": "x2", "unknowns": ["a"], "tableau": "z = 4 + a x2\nx1 = 2 - x2"}
+    assert exercise_key(exercise(parts={"a": part}), Policy()).parts[0].given[0].lines[0] == "z = 4 + a x2"
+
+
+def test_a_line_under_the_last_tableau_that_fits_nothing_is_not_charged():
+    rows = ["  b x1 x2", "s1 120 2 4", "s2 80 2 2", "F 0 3 4", "", "  b x1 s1", "x2 30 0.5 0.25", "s2 20 1 -0.5"]
+    rows += ["F -120 1 -1", "", "  b s2 s1", "x2 20 -0.5 0.5", "x1 20 1 -0.5", "F -140 -1 -0.5", "F=-140 uv: 20 20"]
+    assert charged(mark(SHOP, {"ask": "steps"}, "\n".join(rows))) == []

@@ -37,6 +37,10 @@ class _Draft:
         return self.first is None and not self.faults and not self.asides and not self.pictures
 
     @property
+    def is_unread(self) -> bool:
+        return bool(self.faults or (self.pictures and not any(_has_figures(line.text) for line in self.lines)))
+
+    @property
     def numbers(self) -> set[str]:
         return {digits for line in self.lines for digits in re.findall(r"\d+", _SHORT_FRACTION.sub(r"\1/", line.text))}
 
@@ -109,7 +113,7 @@ class Gatherer:
     def add_printed(self, other: "Gatherer") -> None:
         """The source is marked, but for what could be read only in print. No mark is lost where the two differ."""
         for exercise, part, own, printed in self._beside(other):
-            if own is None or own.first is None or (own.faults and not printed.faults):
+            if own is None or own.first is None or (own.is_unread and not printed.is_unread):
                 self._drafts.setdefault(exercise, {})[part] = printed
             elif printed.first and printed.numbers - own.numbers:
                 cause = f"the PDF has other numbers here than {own.first.file}, from which it seems to be made"

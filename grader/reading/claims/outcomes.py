@@ -1,6 +1,7 @@
 """What an answer says in words of the problem, or of a basic solution: that it is infeasible, unique and so on."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from grader.lp.certificate import Status
@@ -96,8 +97,15 @@ def claimed_outcomes(sentences: Sequence[Sentence]) -> list[tuple[Status, Place]
         for found in properties(sentences)
         if found.name in _OUTCOMES and not found.holds
         if not found.subject or (found.subject, found.name) == ("region", "feasible")
-        if not any_means(found.place.after[:1], "ratio", "row", "direction", "pivot")
+        if not any_means(found.place.after[:1], "ratio", "row", "direction", "pivot") and not _is_compared(found.place)
     ]
+
+
+def _is_compared(place: Place) -> bool:
+    """As in "no feasible plan does better", which says that there is an optimum."""
+    rest = list(takewhile(lambda item: not item.means("and", "of"), place.clause[1]))
+    is_more = any(item.text[:1] == ">" for item in rest) or any_means(rest, "improves", "more-than", "rises")
+    return place.item.means("infeasible") and is_more
 
 
 def yes_or_no(sentences: Sequence[Sentence], that: str, of_problem: bool) -> bool:

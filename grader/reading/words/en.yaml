@@ -46,7 +46,7 @@ decimals: d.p, dp, decimal*, s.f, pivots, iterations, steps
 # Mathematics in words
 at-least: at least, no less than, not less than, greater than or equal to, not below
 at-most: up to and including, at most, no more than, not more than, up to, less than or equal to, not exceed, cannot exceed, not above
-more-than: greater than, more than, larger than, bigger than, higher than, above, exceeds
+more-than: greater than, more than, larger than, bigger than, higher than, above, exceed, exceeds
 less-than: less than, smaller than, lower than, below
 nonnegative: nonnegative, non negative, nonnegativity, non negativity, not negative, cannot be negative,
   can't be negative, zero or positive, positive or zero, zero or more

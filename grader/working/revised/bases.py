@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from grader.lp.problem import Problem
@@ -83,7 +84,7 @@ def path_of(start: tuple[int, ...], named: Sequence[Named], said: Sequence[tuple
         last = set(path[-1].basis)
         if is_move and columns[0] not in last and columns[1] in last:
             pivot(line + 1, *columns)
-        elif is_move and (len(path) < 2 or last ^ set(path[-2].basis) != set(columns)):
+        elif is_move and all({*a.basis} ^ {*b.basis} != {*columns} for a, b in pairwise(path)):
             raise UnreadableError("the pivot that is named here does not fit the basis before it", line)
         elif not is_move and all(set(columns) != set(each.basis) for each in path):
             if len(last - set(columns)) != 1:
