@@ -32,10 +32,10 @@ def parts():
     return [part for id in BANK.ids for part in loaded(id).parts]
 
 
-def test_there_are_59_exercises_in_a_folder_a_source():
+def test_there_are_70_exercises_in_a_folder_a_source():
     sources = Counter(path.parent.name for path in FOLDER.rglob("*.yaml"))
-    assert sources == {"amp": 26, "amin": 7, "chinneck": 2, "orf": 5, "iss": 19}
-    assert len(BANK.ids) == 59
+    assert sources == {"amp": 26, "amin": 7, "chinneck": 2, "orf": 5, "iss": 19, "duality": 11}
+    assert len(BANK.ids) == 70
 
 
 def test_no_title_is_shared_since_a_student_may_use_one_as_a_heading():
@@ -46,7 +46,7 @@ def test_no_title_is_shared_since_a_student_may_use_one_as_a_heading():
 def test_an_exercise_is_stated_and_credited_in_its_sources_notation(id):
     exercise = loaded(id)
     assert exercise.title != id and exercise.statement and exercise.source
-    assert exercise.setting.notation == NOTATIONS[id.partition("-")[0]]
+    assert exercise.source == "Our own" or exercise.setting.notation == NOTATIONS[id.partition("-")[0]]
     assert all(part.points > 0 for part in exercise.parts)
 
 
@@ -58,6 +58,7 @@ def test_essays_are_few_and_each_has_a_rubric_and_a_model_answer():
 
 def test_every_final_answer_has_an_expectation_to_check_it():
     final = ("solution", "optimal-set", "fact", "range", "shadow-price", "conditions", "formula")
+    final += ("dual", "dual-solution", "matrix", "point", "number", "choice")
     assert all(part.expect for part in parts() if part.ask in final)
 
 
