@@ -2,6 +2,8 @@
 
 import random
 
+from scipy.optimize import linprog
+
 from grader.lp.problem import Constraint, Problem
 from grader.lp.rational import FREE, NONNEGATIVE, Interval, Q
 
@@ -27,3 +29,14 @@ def random_problem(seed, most=4):
     costs = rng.choice(rows).coefficients if rows and rng.random() < 0.3 else vector()
     names = tuple(f"x{j + 1}" for j in range(size))
     return Problem(names, costs, tuple(rows), bounds, rng.random() < 0.6, Q(rng.choice([0, 0, 5])))
+
+
+def highs(problem, costs):
+    rows = [
+        ([float(side * a) for a in c.coefficients], float(side * c.limits.end(side)))
+        for c in problem.constraints
+        for side in (1, -1)
+        if c.limits.end(side) is not None
+    ]
+    bounds = [tuple(None if end is None else float(end) for end in bound) for bound in problem.bounds]
+    return linprog(costs, [a for a, _ in rows] or None, [b for _, b in rows] or None, bounds=bounds)

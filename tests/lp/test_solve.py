@@ -3,7 +3,6 @@ from dataclasses import replace
 from itertools import combinations, product
 
 import pytest
-from scipy.optimize import linprog
 
 from grader.lp import polyhedra
 from grader.lp.canonical import first_tableau
@@ -14,18 +13,7 @@ from grader.lp.problem import Constraint, Problem, region
 from grader.lp.rational import NONNEGATIVE, Interval, Q, dot, inverse, unit
 from grader.lp.rules import outcome
 from grader.lp.solve import solve
-from tests.lp.problems import random_problem
-
-
-def highs(problem, costs):
-    rows = [
-        ([float(side * a) for a in c.coefficients], float(side * c.limits.end(side)))
-        for c in problem.constraints
-        for side in (1, -1)
-        if c.limits.end(side) is not None
-    ]
-    bounds = [tuple(None if end is None else float(end) for end in bound) for bound in problem.bounds]
-    return linprog(costs, [a for a, _ in rows] or None, [b for _, b in rows] or None, bounds=bounds)
+from tests.lp.problems import highs, random_problem
 
 
 def test_our_numbers_are_sympys_rationals():
