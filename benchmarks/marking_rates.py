@@ -4,11 +4,12 @@ import argparse
 import sys
 from dataclasses import dataclass
 
-from tests.simulated import METHODS, NOTATIONS, simulate
+from tests.simulated import LAYOUTS, METHODS, NOTATIONS, simulate, simulate_revised
 from tests.simulated.judging import account, all_found, full_marks, passed, placed_exactly
 from tests.support import mark
 
 MISTAKES = (0, 1, 0, 1, 2, 0, 1, 0, 1, 1)  # planted in each ten workings
+ALL_METHODS = (*METHODS, "dual", "revised")
 
 
 @dataclass(frozen=True)
@@ -34,14 +35,15 @@ class Trial:
     size: int
 
 
-def marked(seed):
-    working = simulate(seed, mistakes=MISTAKES[seed % len(MISTAKES)])
+def marked(seed, method):
+    count = MISTAKES[seed % len(MISTAKES)]
+    working = simulate_revised(seed, None, count) if method == "revised" else simulate(seed, method, None, count)
     return working, mark(working.problem, working.part, working.text)
 
 
-def run(seed):
+def run(seed, method):
     try:
-        working, result = marked(seed)
+        working, result = marked(seed, method)
     except Exception:
         print(f"The working with seed {seed} raised an exception.", file=sys.stderr)
         raise
@@ -68,11 +70,12 @@ def cell(trials, rate):
 
 
 def table(trials):
-    codes = sorted({group for trial in trials for group in trial.groups} - {*METHODS, *NOTATIONS})
+    seen = {group for trial in trials for group in trial.groups}
+    codes = sorted(seen - {*ALL_METHODS, *NOTATIONS, *LAYOUTS})
     lines = [_line("", [rate.title for rate in RATES]), _line("all", [cell(trials, rate) for rate in RATES])]
-    for groups in (METHODS, NOTATIONS, codes):
+    for groups in (ALL_METHODS, (*NOTATIONS, *LAYOUTS), codes):
         lines.append("")
-        for group in groups:
+        for group in filter(seen.__contains__, groups):
             members = [trial for trial in trials if group in trial.groups]
             lines.append(_line(group, [cell(members, rate) for rate in RATES]))
     return "\n".join(lines)
@@ -87,23 +90,25 @@ def missed_targets(trials):
     return [rate.title for rate, (failures, total) in tallies.items() if failures > rate.tolerance * total]
 
 
-def show(trial):
+def show(trial, method):
     titles = ", ".join(rate.title if rate.is_fault else f"not {rate.title}" for rate in RATES if trial.failed.get(rate))
     again = f"python -m benchmarks.marking_rates --workings 1 --seed {trial.seed} --show 1"
-    print(f"=== {titles}: {again}\n{account(*marked(trial.seed))}\n")
+    again += f" --method {method}" if method else ""
+    print(f"=== {titles}: {again}\n{account(*marked(trial.seed, method))}\n")
 
 
 def main():
     parser = argparse.ArgumentParser(description="Mark simulated workings and print how often the marks are right.")
     parser.add_argument("--workings", type=int, default=10_000)
     parser.add_argument("--seed", type=int, default=0, help="of the first working; the others count on from it")
+    parser.add_argument("--method", choices=ALL_METHODS, help="by default a mix of all but dual and revised")
     parser.add_argument("--show", type=int, default=0, metavar="K", help="print K failures in full, wrong marks first")
     options = parser.parse_args()
-    trials = [run(seed) for seed in range(options.seed, options.seed + options.workings)]
+    trials = [run(seed, options.method) for seed in range(options.seed, options.seed + options.workings)]
     failures = [trial for trial in trials if any(trial.failed.values())]
     failures.sort(key=lambda trial: (not (trial.failed.get(MARKED_DOWN) or trial.failed.get(PASSED)), trial.size))
     for trial in failures[: options.show]:
-        show(trial)
+        show(trial, options.method)
     print(table(trials))
     missed = missed_targets(trials)
     print(f"\nTargets missed: {', '.join(missed)}." if missed else "\nEvery target is met.")

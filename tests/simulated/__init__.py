@@ -5,12 +5,15 @@ They do their own arithmetic in `fractions` and never import the grader, so the 
 
 from tests.simulated.habits import NOTATIONS, Habits
 from tests.simulated.problems import METHODS, random_problem
+from tests.simulated.revised import simulate_revised
+from tests.simulated.revised_pages import LAYOUTS
 from tests.simulated.slips import Mistake
 from tests.simulated.transformations import TRANSFORMATIONS, last_alone
 from tests.simulated.workings import KINDS, RULES, Unsuitable, Working, kinds_for, simulate
 
 __all__ = [
     "KINDS",
+    "LAYOUTS",
     "METHODS",
     "NOTATIONS",
     "RULES",
@@ -23,4 +26,5 @@ __all__ = [
     "last_alone",
     "random_problem",
     "simulate",
+    "simulate_revised",
 ]

@@ -92,7 +92,7 @@ def _substituted(row, meanings):
 
 
 def _upright(row, method):
-    if method == "auxiliary":
+    if method in ("auxiliary", "dual"):
         return row.times(-1) if row.relation == ">=" else row
     return row.times(-1) if row.rhs < 0 or (row.rhs == 0 and row.relation == ">=") else row
 

@@ -15,11 +15,23 @@ def grid(pen, frame, columns):
         headings = 2 if pen.habits.notation == "cj-zj" else 1
         head = [[*cells, pen.habits.ratio_heading * (index == headings - 1)] for index, cells in enumerate(head)]
         foot = [[*cells, ""] for cells in foot]
+    elif pen.habits.ratio_heading and frame.move and frame.move.dual:
+        foot.append(_dual_ratios(pen, frame, head[pen.habits.notation == "cj-zj"]))
     return head + body + foot
 
 
+def _dual_ratios(pen, frame, headings):
+    """A row under the tableau, with a dash under each variable that cannot enter."""
+    ratios, columns = frame.tableau.dual_ratios(frame.move.row), frame.tableau.columns
+    cells = [pen.number(ratios[column]) if column in ratios else "-" for column in columns]
+    under = dict(zip(_headings(pen, frame, columns), cells, strict=True))
+    under[pen.habits.basis_heading] = pen.habits.ratio_heading
+    return [under.get(heading, "") for heading in headings]
+
+
 def _tests_ratios(frame):
-    return not frame.move.at_upper and frame.tableau.rows[frame.move.row][frame.move.column] > 0
+    move = frame.move
+    return not (move.at_upper or move.dual) and frame.tableau.rows[move.row][move.column] > 0
 
 
 def _ratio(pen, frame, basic):

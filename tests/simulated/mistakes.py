@@ -11,12 +11,12 @@ from tests.simulated.tableau import RHS, Discard, Move, Z, complement
 
 def tempt(student, moment, *details):
     """Give the next mistake in the student's plan its chance."""
-    if not student.plan or moment not in PLANTERS[student.plan[0]]:
+    if not student.plan or moment not in student.planters[student.plan[0]]:
         return False
     # Passing some chances by spreads the mistakes over the working.
     if moment in ("pivot", "pricing") and student.rng.random() < 0.4:
         return False
-    if not PLANTERS[student.plan[0]][moment](student, *details):
+    if not student.planters[student.plan[0]][moment](student, *details):
         return False
     student.plan.pop(0)
     return True
@@ -87,7 +87,7 @@ def _not_priced_out(student, kind):
     return record(student, "not-priced-out", Place(first), Place(step), Place(step + 1))
 
 
-def _wrong_choice(student, code, moves):
+def wrong_choice(student, code, moves):
     tableau = student.tableau
     # An artificial variable at zero may leave on any entry, so that would be no mistake.
     moves = [m for m in moves if m.row and not m.at_upper and (m.row not in tableau.artificials or _value(tableau, m))]
@@ -98,7 +98,7 @@ def _wrong_choice(student, code, moves):
     student.pivot(move)
     student.arrive("pivot")
     step = len(student.frames)
-    if code == "missed-unbounded":
+    if code.startswith("missed-"):
         return record(student, code, Place(step), *_showing(student, step - 1), variant="went on")
     return record(student, code, Place(step, None, move.column if code.startswith("entering") else None))
 
@@ -121,7 +121,7 @@ def _entering(student):
     if not _has_work_left(tableau):
         return False  # going on from here has a code of its own
     worsening = [column for column in tableau.nonbasic if tableau.goal[column] < 0]
-    return _wrong_choice(student, "entering", [m for column in worsening for m in student.leaving(tableau, column)])
+    return wrong_choice(student, "entering", [m for column in worsening for m in student.leaving(tableau, column)])
 
 
 def _entering_rule(student):
@@ -129,14 +129,14 @@ def _entering_rule(student):
     if not any(tableau.winners(column) for column in student.entering(tableau)):
         return False  # the rule's own column has no limit, so the rule names no pivot
     others = [column for column in tableau.improving() if column not in student.entering(tableau)]
-    return _wrong_choice(student, "entering-rule", [m for column in others for m in student.leaving(tableau, column)])
+    return wrong_choice(student, "entering-rule", [m for column in others for m in student.leaving(tableau, column)])
 
 
 def _leaving_rule(student):
     tableau = student.tableau
     column = student.entering(tableau)[0]
     others = [move for move in tableau.winners(column) if move not in student.leaving(tableau, column)]
-    return _wrong_choice(student, "leaving-rule", others)
+    return wrong_choice(student, "leaving-rule", others)
 
 
 def _ratio_test(student):
@@ -146,7 +146,7 @@ def _ratio_test(student):
     moves = [Move(column, b) for b, row in tableau.rows.items() if row[column] and row[RHS] > 0]
     # A pivot that passes an upper bound, or lands on one, has a code of its own.
     moves = [move for move in moves if move not in winners and not _touches_bound(tableau, move)]
-    return bool(winners) and _feasible(tableau) and _wrong_choice(student, "ratio-test", moves)
+    return bool(winners) and _feasible(tableau) and wrong_choice(student, "ratio-test", moves)
 
 
 def _touches_bound(tableau, move):
@@ -163,7 +163,7 @@ def _bound_passed(student):
     column = student.rng.choice(student.entering(tableau))
     usual = {move: limit for move, limit in tableau.limits(column).items() if move.row and not move.at_upper}
     moves = [move for move in usual if usual[move] == min(usual.values()) and move not in tableau.winners(column)]
-    return _wrong_choice(student, "bound", moves)
+    return wrong_choice(student, "bound", moves)
 
 
 def _values_not_substituted(student):
@@ -223,20 +223,20 @@ def _missed_unbounded(student):
     if any(tableau.limits(column) for column in tableau.improving()) or tableau.infeasibility or not _feasible(tableau):
         return False
     if student.rng.random() < 0.5:
-        return _claim_optimum(student, "missed-unbounded")
+        return claim_optimum(student, "missed-unbounded")
     column = student.rng.choice(student.entering(tableau))
     moves = [Move(column, basic) for basic, row in tableau.rows.items() if row[column] < 0 < row[RHS]]
-    return _wrong_choice(student, "missed-unbounded", moves)
+    return wrong_choice(student, "missed-unbounded", moves)
 
 
 def _missed_infeasible(student):
     if student.method == "big-m" or student.rng.random() < 0.5:
-        return _claim_optimum(student, "missed-infeasible")
+        return claim_optimum(student, "missed-infeasible")
     step = len(student.frames)
     return record(student, "missed-infeasible", Place(step), Place(step + 1), variant="went on")
 
 
-def _claim_optimum(student, code):
+def claim_optimum(student, code):
     student.status, student.insists = "optimal", True
     return record(student, code, Place(len(student.frames)), variant="reported an optimum")
 

@@ -71,7 +71,7 @@ def _dictionary(pen, frame):
 
 def _table(pen, frame, columns, disguise):
     rows = layouts.grid(pen, frame, columns)
-    return _CONTAINERS[pen.habits.container](disguise.grid(pen, rows) if disguise else rows)
+    return CONTAINERS[pen.habits.container](disguise.grid(pen, rows) if disguise else rows)
 
 
 def _markdown(rows):
@@ -101,7 +101,7 @@ def _separated(separator):
 
 
 _WORDS = {"Basic", "Upper", "Solut", "Ratio"}
-_CONTAINERS = {
+CONTAINERS = {
     "markdown": _markdown,
     "bars": _bars,
     "spaces": lambda rows: _aligned(rows, "  "),

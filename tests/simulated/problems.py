@@ -76,6 +76,8 @@ def _bound(name, lower, upper):
 def shapes(method):
     """What a problem may be built to show. Chance adds more of each."""
     common = ("ordinary", "ordinary", "ordinary", "degenerate", "tied", "alternate", "unbounded")
+    if method == "dual":
+        return ("ordinary", "ordinary", "ordinary", "degenerate", "alternate", "infeasible")
     if method not in NEED_PHASE_ONE:
         return (*common, "isolated")
     return (*common, "infeasible") if method == "auxiliary" else (*common, "infeasible", "redundant")
@@ -97,10 +99,13 @@ def random_problem(rng, method, shape=None, *, natural=False, size=None):
 def _nonnegative_problem(rng, method, shape, size):
     names = [f"x{index + 1}" for index in range(size[0])]
     # Rows are laid around a point, which keeps the problem feasible.
-    point = {name: rng.randint(0, 4) if method in NEED_PHASE_ONE else 0 for name in names}
-    rows = [_row(rng, point, relation, index == 0) for index, relation in enumerate(_relations(rng, method, size[1]))]
+    point = {name: rng.randint(0, 4) if method in (*NEED_PHASE_ONE, "dual") else 0 for name in names}
+    relations = _relations(rng, method, shape, size[1])
+    rows = [_row(rng, point, relation, index == 0) for index, relation in enumerate(relations)]
     gains = {name: Fraction(rng.choice((-3, -2, -1, 0, 1, 2, 2, 3, 3, 4, 5, 6, 7))) for name in names}
     rows, gains = _SHAPES.get(shape, lambda *_: (rows, gains))(rng, rows, gains, point)
+    if method == "dual":
+        gains = {name: -abs(gain) for name, gain in gains.items()}
     rng.shuffle(rows)
     rows = [row.times(rng.choice((-1, -1, -1, 2, Fraction(1, 2)))) if _may_scale(rng, shape) else row for row in rows]
     sense = rng.choice((1, 1, -1))
@@ -113,7 +118,9 @@ def _may_scale(rng, shape):
     return shape != "isolated" and rng.random() < 0.15
 
 
-def _relations(rng, method, count):
+def _relations(rng, method, shape, count):
+    if method == "dual":
+        return ["<=" if shape == "infeasible" else ">=", ">="] + [rng.choice(("<=", ">=")) for _ in range(count - 2)]
     if method not in NEED_PHASE_ONE:
         return ["<="] * count
     awkward = (">=",) if method == "auxiliary" else (">=", ">=", "=")
@@ -196,7 +203,7 @@ def _disguised(rng, problem, method):
         kind = "shifted" if name in problem.bounds else rng.choice(("shifted", "free", "free", "nonpositive"))
         if kind == "shifted":
             problem = _shifted(problem, name, rng.choice((-3, -2, -1, 1, 2)))
-        elif kind == "free":
+        elif kind == "free" and method != "dual":  # one of its halves would improve the objective
             problem = replace(problem, bounds=problem.bounds | {name: (None, None)})
         else:
             problem = _mirrored(problem, name)

@@ -104,7 +104,8 @@ def arithmetic(student, before, after, move):
     column = student.rng.choice([*after.nonbasic, RHS])
     right = after.lines[name][column]
     wrong = misread(student.rng, right)
-    if column == RHS and name in after.rows and not 0 <= wrong <= after.upper.get(name, wrong):
+    is_bounded = column == RHS and name in after.rows and student.method != "dual"
+    if is_bounded and not 0 <= wrong <= after.upper.get(name, wrong):
         raise Discard("the student would notice a value out of bounds")
     after = after.with_cell(name, column, wrong)
     if name != move.column or student.rng.random() < 0.4:

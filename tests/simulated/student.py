@@ -20,6 +20,8 @@ class Frame:
 
 
 class Student:
+    planters = mistakes.PLANTERS
+
     def __init__(self, rng, reduction, method, rule, habits, plan):
         self.rng, self.reduction, self.method, self.rule, self.habits = rng, reduction, method, rule, habits
         self.plan = list(plan)

@@ -21,6 +21,7 @@ class Move(NamedTuple):
     column: str
     row: str | None  # None where the entering variable meets its own bound
     at_upper: bool = False  # the row's basic variable leaves at its upper bound
+    dual: bool = False  # the row was chosen first
 
 
 def subtract(row, factor, other):
@@ -90,6 +91,11 @@ class Tableau:
         if least < 0:
             raise Discard("books differ on the ratio test of an infeasible tableau")
         return [move for move, limit in limits.items() if limit == least]
+
+    def dual_ratios(self, basic):
+        """Of the columns that would raise this row's value. Sizes are compared, even if a slip has turned a sign."""
+        row = self.rows[basic]
+        return {column: abs(self.goal[column] / row[column]) for column in self.nonbasic if row[column] < 0}
 
     def with_line(self, name, line):
         if name in self.rows:

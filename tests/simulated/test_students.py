@@ -11,7 +11,7 @@ import pytest
 import yaml
 from scipy.optimize import linprog
 
-from tests.simulated import KINDS, METHODS, NOTATIONS, TRANSFORMATIONS, kinds_for, simulate
+from tests.simulated import KINDS, METHODS, NOTATIONS, TRANSFORMATIONS, kinds_for, revised, simulate, simulate_revised
 from tests.simulated.classes import write_class
 from tests.simulated.problems import dot
 from tests.simulated.tableau import RHS
@@ -38,7 +38,7 @@ def second_opinion(problem):
     return ("optimal", problem.constant - problem.sense * result.fun) if result.success else ("unbounded", None)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", [*METHODS, "dual"])
 def test_right_workings_end_where_highs_does(method):
     statuses = set()
     for seed in range(60):
@@ -50,7 +50,33 @@ def test_right_workings_end_where_highs_does(method):
             assert float(working.value) == pytest.approx(value), seed
             assert working.value == working.model.value(working.point), seed
             assert all(row.holds(working.point) for row in working.model.constraints), seed
-    assert statuses >= {"optimal", "unbounded"}
+    assert statuses >= {"optimal", "infeasible" if method == "dual" else "unbounded"}
+
+
+def test_dual_pivots_keep_the_objective_row_optimal_and_a_wrong_ratio_does_not():
+    for seed in range(30):
+        assert not any(frame.tableau.improving() for frame in simulate(seed, "dual").frames), seed
+        working = simulate(seed, "dual", None, ["ratio-test"])
+        before, after = working.frames[working.mistakes[0].step - 2 : working.mistakes[0].step]
+        assert after.tableau.improving() or before.tableau.rows[before.move.row][before.move.column] > 0, seed
+
+
+def test_right_revised_workings_end_where_highs_does():
+    statuses = set()
+    for seed in range(60):
+        working = simulate_revised(seed)
+        status, value = second_opinion(working.model)
+        statuses.add(status)
+        assert working.status == status, seed
+        if status == "optimal":
+            assert float(working.model.value(working.stages[-1].values)) == pytest.approx(value), seed
+    assert statuses == {"optimal", "unbounded"}
+
+
+@pytest.mark.parametrize("kind", revised.KINDS)
+def test_every_kind_of_mistake_can_be_planted_in_a_revised_working(kind):
+    (mistake,) = simulate_revised(0, None, [kind]).mistakes
+    assert mistake.code == ("arithmetic" if kind in revised.SLIPS else kind)
 
 
 def test_the_bounded_method_meets_all_three_cases():
@@ -88,7 +114,7 @@ def test_a_slip_is_where_the_truth_says(kind):
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_kind_of_mistake_can_be_planted(kind):
     code = {"miscopy": "arithmetic", "lost-row": "setup"}.get(kind, kind)
-    for method, notation in zip(METHODS, NOTATIONS, strict=True):
+    for method, notation in [*zip(METHODS, NOTATIONS, strict=True), ("dual", "z-first")]:
         if kind in kinds_for(method, notation):
             assert [mistake.code for mistake in simulate(0, method, notation, [kind]).mistakes] == [code]
 

@@ -3,7 +3,7 @@
 import random
 from dataclasses import dataclass, replace
 
-from tests.simulated import page
+from tests.simulated import dual, page
 from tests.simulated.canonical import Reduction, reduce
 from tests.simulated.habits import NOTATIONS, Habits, random_habits
 from tests.simulated.mistakes import PLANTERS
@@ -14,11 +14,11 @@ from tests.simulated.spelling import Pen, decimal
 from tests.simulated.student import Student
 from tests.simulated.tableau import RHS, Discard, Z, complement
 
-KINDS = tuple(PLANTERS)
+KINDS = (*PLANTERS, "leaving")
 RULES = ("any", "largest-coefficient", "bland")
 _ENDINGS = ("stopped-early", "missed-unbounded", "missed-infeasible")
-_MIDWAY = tuple(kind for kind in KINDS if "pivot" in PLANTERS[kind] and kind not in _ENDINGS)
-_INSTEAD = {"two-phase": "big-m", "big-m": "two-phase", "auxiliary": "big-m", "bounded": "primal"}
+_MIDWAY = (*(kind for kind in PLANTERS if "pivot" in PLANTERS[kind] and kind not in _ENDINGS), "leaving")
+_INSTEAD = {"two-phase": "big-m", "big-m": "two-phase", "auxiliary": "big-m", "bounded": "primal", "dual": "two-phase"}
 _SHAPE_FOR = {"missed-unbounded": "unbounded", "missed-infeasible": "infeasible", "leaving-rule": "tied"}
 
 
@@ -84,6 +84,10 @@ class Working:
         return f"So the optimal solution is {answer}." if self.status == "optimal" else f"So the problem is {answer}."
 
 
+def _student(method):
+    return dual.DualStudent if method == "dual" else Student
+
+
 def kinds_for(method, notation, rule=None):
     """The mistakes that can be made, and seen, in this method and notation, and under the rule if one is set."""
     possible = {
@@ -91,12 +95,12 @@ def kinds_for(method, notation, rule=None):
         "penalty-sign": method == "big-m",
         "not-priced-out": notation != "cj-zj",
         "entering-rule": rule != "any",
-        "leaving-rule": rule in (None, "bland"),
+        "leaving-rule": rule in (None, "bland") or (method == "dual" and rule != "any"),
         "bound": method == "bounded",
         "basis-label": notation != "dictionary",
-        "missed-infeasible": method in NEED_PHASE_ONE,
+        "missed-infeasible": method in (*NEED_PHASE_ONE, "dual"),
     }
-    return [kind for kind in KINDS if possible.get(kind, True)]
+    return [kind for kind in _student(method).planters if possible.get(kind, True)]
 
 
 def random_plan(rng, kinds, count):
@@ -112,8 +116,8 @@ def random_plan(rng, kinds, count):
 def simulate(seed, method=None, notation=None, mistakes=0, *, rule=None, problem=None, tries=3000, **habits):
     """One working. Whatever is not given is drawn from the seed.
 
-    `mistakes` is how many to plant, or their kinds in order. `habits` fixes fields of `Habits`, where they make
-    sense; `plain=True` leaves the rest at their defaults.
+    The dual method is never drawn: it must be asked for. `mistakes` is how many to plant, or their kinds in order.
+    `habits` fixes fields of `Habits`, where they make sense; `plain=True` leaves the rest at their defaults.
     """
     rng = random.Random(seed)
     method, notation = method or rng.choice(METHODS), notation or rng.choice(NOTATIONS)
@@ -123,20 +127,22 @@ def simulate(seed, method=None, notation=None, mistakes=0, *, rule=None, problem
         if attempt % max(tries // 10, 1) == 0:
             plan = random_plan(rng, kinds, mistakes) if isinstance(mistakes, int) else tuple(mistakes)
         try:
-            return _attempt(rng, method, notation, plan, rule or _rule_for(rng, plan), problem, habits)
+            return _attempt(rng, method, notation, plan, rule or rule_for(rng, method, plan), problem, habits)
         except Discard:
             continue
     raise Unsuitable(f"{method}, {notation}: {mistakes}")
 
 
-def _rule_for(rng, plan):
+def rule_for(rng, method, plan):
     if "leaving-rule" in plan:
-        return "bland"
+        return rng.choice(RULES[1:]) if method == "dual" else "bland"
     return rng.choice(RULES[1:]) if "entering-rule" in plan or ("method" not in plan and rng.random() < 0.2) else "any"
 
 
 def _problem_for(rng, method, plan, rule):
     shape = next((_SHAPE_FOR[kind] for kind in plan if kind in _SHAPE_FOR), None)
+    if method == "dual" and shape == "tied":
+        shape = None  # its rule chooses between any two negative values
     if "not-priced-out" in plan and method not in NEED_PHASE_ONE:
         shape = "isolated"
     return random_problem(rng, method, shape, natural=rule == "bland", size=(3, 3) if len(plan) > 1 else None)
@@ -144,13 +150,15 @@ def _problem_for(rng, method, plan, rule):
 
 def _attempt(rng, method, notation, plan, rule, problem, fixed):
     asked = method if "method" in plan or problem or rng.random() < 0.75 else "any"
+    if method == "dual" and {"ratio-test", "leaving"} & set(plan):
+        asked = method  # to another way out of an infeasible basis, these may be no mistakes
     problem = problem or _problem_for(rng, method, plan, rule)
     used = _INSTEAD[method] if "method" in plan else method
     habits = random_habits(rng, used, notation, rule, plan, **fixed)
     reduction = reduce(rng, problem, used, habits)
     if reduction.tableau.artificials and used not in NEED_PHASE_ONE:
         raise Discard("this method has no basis to start from")
-    student = Student(rng, reduction, used, rule, habits, [kind for kind in plan if kind != "method"])
+    student = _student(used)(rng, reduction, used, rule, habits, [kind for kind in plan if kind != "method"])
     student.work()
     pen = Pen(habits, problem.sense)
     made = [Mistake("method")] * ("method" in plan) + [_spelled(pen, mistake) for mistake in student.mistakes]

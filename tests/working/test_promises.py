@@ -8,7 +8,7 @@ from tests.simulated import METHODS, NOTATIONS, TRANSFORMATIONS, kinds_for, last
 from tests.simulated.judging import account, all_found, charged, full_marks, passed, placed_exactly
 from tests.support import mark
 
-pytestmark = [pytest.mark.parametrize("method", METHODS), pytest.mark.parametrize("notation", NOTATIONS)]
+pytestmark = [pytest.mark.parametrize("method", [*METHODS, "dual"]), pytest.mark.parametrize("notation", NOTATIONS)]
 
 
 def marked(working, text=None):
