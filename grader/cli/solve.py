@@ -8,7 +8,7 @@ import click
 import grader
 from grader.cli import options, terminal
 
-METHODS = ("primal", "two-phase", "big-m", "bounded", "auxiliary", "any")
+METHODS = ("primal", "two-phase", "big-m", "bounded", "auxiliary", "dual", "revised", "any")
 RULES = ("any", "largest-coefficient", "bland")
 
 

@@ -110,7 +110,7 @@ class Settings:
             below = 0 if error.line is None else error.line + 1
             document.faults.append(Fault(document.file, document.line(("tableau",)) + below, error.cause))
             return None
-        goal = Prose(f"The objective is to be {'minimized' if spec.minimize else 'maximized'}.")
+        goal = Prose(f"The objective is to be {'minimised' if spec.minimize else 'maximised'}.")
         return Setting(problem, None, {}, spec.notation, story=spec.statement, given=(as_grid(shown), goal))
 
     @cached_property

@@ -17,7 +17,7 @@ def given_for(exercise: Exercise, part: Part) -> tuple[Block, ...]:
     """The part's problem, unless the reader has it already."""
     setting, index = part.setting, exercise.parts.index(part)
     if index and setting is exercise.parts[index - 1].setting:
-        return ()
+        return (Prose(f"With the change of part {exercise.parts[index - 1].id}."),) if setting.changed else ()
     if setting is not exercise.setting and setting.given:
         return (*setting.given, *(_variables(setting) if part.ask == "model" else ()))
     if setting is exercise.setting and not _is_held_back(exercise):

@@ -76,7 +76,7 @@ class Choice(Question):
             k for k, text in enumerate(self.options) if _words(text) == _words(re.split("[,.;:] ", lines[0])[0])
         )
         is_listed = sum(_words(text) in _words(" ".join(lines)) for text in self.options if " " in text) > 1
-        concluded = _CONCLUDED.search(lines[-1])
+        concluded = next(filter(None, map(_CONCLUDED.search, reversed(lines))), None)
         plain = {*openings} or (self._letters(concluded[1]) if concluded else set())
         if (
             isinstance(self.right, int)
@@ -96,10 +96,10 @@ class Choice(Question):
         is_bare = all(len(word) == 1 or "and" in heading_meanings(word) for word in rest.split())
         if not chosen:
             raise UnreadableError("no option's letter or words were found")
-        said = sentences_of([rest], (), Guesses())
-        denies = any(sentence.means("not", "or", "doubt", "but") for sentence in said) or re.search("false|wrong", rest)
-        # Letters at the very start are the answer, and what follows is its reason.
-        opens = bool(lettered[0]) and lettered[0] == chosen and not re.search(r"\b[a-z] or [a-z]\b", rest)
+        denies = _denies(rest)
+        # Letters that open one line are the answer, and what follows is its reason.
+        heads = [re.split(r"[.;] |, (?=\w\w)", line)[0] for line, own in zip(lines, lettered, strict=True) if own]
+        opens = len(heads) == 1 and not _denies(heads[0])
         if not (opens and quoted <= chosen) and (denies or not quoted <= chosen or (len(chosen) > 1 and not is_bare)):
             raise UnreadableError("it is not clear which options are chosen, and which are only spoken of")
         return chosen
@@ -109,6 +109,11 @@ class Choice(Question):
         listed = re.sub(r"(?<=[\w)]) (?:and|et|und|y|e|dan) (?=[\w(])", " ", found["letters"]) if found else ""
         letters = {ascii_uppercase.index(letter.upper()) for letter in re.findall("[A-Za-z]", listed)}
         return letters if max(letters, default=0) < len(self.options) else set()
+
+
+def _denies(text: str) -> bool:
+    said = sentences_of([text], (), Guesses())
+    return any(each.means("not", "or", "doubt", "but") for each in said) or bool(re.search("false|wrong", text))
 
 
 def _words(text: str) -> str:

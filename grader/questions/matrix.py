@@ -37,7 +37,7 @@ class MatrixAtBasis(Question):
     variable: str | None = None
 
     of_the_program: ClassVar[bool] = True
-    how_to_answer: ClassVar[str] = "Write the numbers a row to a line, in the order in which the basis is listed."
+    how_to_answer: ClassVar[str] = "Write the numbers in order, a row to a line."
 
     def check(self, setting: Setting) -> None:
         self.keyed(setting)

@@ -38,7 +38,7 @@ class Witness(Question):
 
     that: Literal["feasible", "ray", "infeasibility"] = "feasible"
 
-    how_to_answer: ClassVar[str] = "Give the numbers in order, as in (1, 0, 2/3)."
+    how_to_answer: ClassVar[str] = "Give the numbers in order, in round brackets."
 
     def check(self, setting: Setting) -> None:
         best = solved(setting.problem)

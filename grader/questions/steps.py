@@ -71,10 +71,14 @@ class Steps(Question):
         count = "one pivot" if self.pivots == 1 else f"{self.pivots} pivots"
         if self.problem(setting).start is not None:
             first = self.path(setting)[0]
-            old = f"the old optimal basis, {writing.listed([first.form.names[j] for j in first.basis])},"
-            start = old if setting.changed and not self.basis else "the tableau that is given"
+            names = writing.listed([first.form.names[j] for j in first.basis])
+            start = (
+                f"Start from the old optimum, with {names} basic"
+                if setting.changed and not self.basis
+                else "Start from the given tableau"
+            )
             how_far = "to the end, showing every step" if self.pivots is None else f"for {count}"
-            return f"Go on from {start} by {title}, {how_far}.{rule}"
+            return f"{start}. Go on by {title} {how_far}.{rule}"
         if self.pivots is None:
             return f"Solve by {title}, showing every step.{rule}"
         return f"Set up {title} and carry out {count}.{rule}"

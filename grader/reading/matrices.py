@@ -130,7 +130,9 @@ class _Reader:
         return [rows for found in _FOUND.finditer(cell) if not found["value"] and (rows := self._rows(found))]
 
     def _numbers_in(self, text: str) -> list[str]:
-        """The entries of a line that holds nothing else."""
+        """The entries of a line that holds nothing else, but for a label."""
+        if re.fullmatch(r"[^\W\d]\w*(?: +-?[\d./]+){3,}", text):
+            return text.split()
         entries = _entries(text.strip().rstrip(",;")) if re.fullmatch(r"[-+\d\s.,/;]+", text) else []
         return entries if all(map(self._number, entries)) else []
 

@@ -1,6 +1,7 @@
 """Mark a working: price the mistakes that its readings find, or say what is in doubt."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
@@ -47,6 +48,10 @@ TITLES: dict[Method, str] = {
 
 def mark_working(lines: Sequence[str], context: Context, task: Task, method: Method, needed: int) -> Mark:
     """A working that is not this problem's in tableaus may be by the revised method, or the dual's."""
+    if method == "revised" and any("-1" in line and "B" in line for line in lines):  # no tableau need be searched for
+        with suppress(UnreadableError):
+            if revised := mark_revised(lines, context, task, method, needed):
+                return revised
     readings = fair_readings(lines, context, task, needed)
     working, walk = readings[0]
     if walk.opening is not None and _starts_afresh(walk):
@@ -174,7 +179,7 @@ def _wrong_method(walk: Walk, asked: Method) -> list[Mistake]:
     form = frame.form
     priced: Method = "big-m" if form.big_m else "auxiliary" if form.auxiliary is not None else "two-phase"
     used: Method = priced if form.artificial else asked
-    if walk.repairs and walk.opening is not None and not walk.opening.setup.given:
+    if form.dual and (walk.repairs or walk.pivots > walk.shown_pivots) and walk.task.problem.start is None:
         used = "dual"
     elif asked == "revised" or (asked == "dual" and not form.artificial and not form.dual and not walk.mistakes):
         used = "primal" if walk.pivots or asked == "revised" else asked

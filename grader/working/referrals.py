@@ -30,13 +30,14 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
     )
     if is_riddled or (setup.faults and len(charged) > len(setup.faults) + 2):
         return "So much of this working seems wrong that it may have been misread."
-    if any(_is_in_a_new_last_row(mistake, walk) for mistake in charged):
-        return "A row under one tableau fits nothing, and the tableau before has no such row. It may be a remark."
+    if _has_a_strange_last_row(walk):
+        return "A line under one tableau fits nothing, and the tableau before has no such row. It may be a remark."
     if len({m.step for m in charged}) > 1 and _has_ended_rightly(walk, charged[0].step or 0):
         return "The working reaches the optimum rightly and then goes on, in a way that may be meant as a remark."
     # Elimination may find a feasible basis, unless the question is about a method that does.
     ready = method in ("any", "primal") and any(not v.pivots and v.state.own.normalised().feasible for v in walk.visits)
-    repaired = (walk.repairs and not walk.strays) or (not walk.pivots and rules.blocked_rows(first))
+    repaired = not walk.strays and (walk.repairs or walk.pivots > walk.shown_pivots)
+    repaired = repaired or (not walk.pivots and bool(rules.blocked_rows(first)))
     by_dual = setup.given or (first.form.dual and (walk.task.dual or repaired))
     if not (first.feasible or ready or by_dual or rules.opening_moves(first) or setup.under_way):
         sound = not any(m.spots for m in charged) and not setup.faults
@@ -62,10 +63,10 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
     return ""
 
 
-def _is_in_a_new_last_row(mistake: Mistake, walk: Walk) -> bool:
-    pairs = pairwise(visit.account.frame for visit in walk.visits)
-    grown = (b for a, b in pairs if b.step == mistake.step and len(b.shown.rows) > len(a.shown.rows))
-    return len(mistake.spots) > 2 and any(frame.shown.last_line == mistake.line for frame in grown)
+def _has_a_strange_last_row(walk: Walk) -> bool:
+    shown = [visit.account.frame.shown for visit in walk.visits] if walk.mistakes else []
+    ends = (b.last_line for a, b in pairwise(shown) if len(b.rows) > len(a.rows) and "=" in b.rows[-1].label)
+    return any(sum(len(m.spots) for m in walk.mistakes if m.line == end) > 1 for end in ends)
 
 
 def _has_ended_rightly(walk: Walk, before: int) -> bool:

@@ -100,7 +100,7 @@ def _notes(tableau: Tableau, move: Move, notation: Notation) -> list[str]:
     if rules.negative_rows(tableau):
         limits = rules.dual_ratios(tableau, move.row).items()
         ratios = ", ".join(f"{ratio} for {column_name(tableau, other.entering)}" for other, ratio in limits)
-        why = "it raises that value" if rules.improving_columns(tableau) else f"the ratios are {ratios}"
+        why = "it raises that value" if rules.improving_columns(tableau) else f"the least ratio decides ({ratios})"
         choice = f"{leaver} is negative, and leaves. {name} enters: {why}."
     elif not tableau.feasible or move in rules.clearing_moves(tableau):
         why = "its row is the most negative" if not tableau.feasible else "it is an artificial at zero"

@@ -76,7 +76,8 @@ def test_answers_may_be_typed_into_the_problem_sheet(tmp_path):
 
 
 def test_a_wrong_answer_that_may_come_from_an_unread_working_waits_with_it():
-    ragged = "Basis x1 x2 s1 s2 RHS\ns1 2 4 1 0 120\ns2 2 2 0 1 80\nz -3 -4 0 0 0\n\nx2 1/2 1 30\ns2 1 0 -1/2 1 20\nz 1 0 1 0 120"
+    ragged = "Basis x1 x2 s1 s2 RHS\ns1 2 4 1 0 120\ns2 2 2 0 1 80\nz -3 -4 0 0 0\n\n"
+    ragged += "x2 1/2 1 30\ns2 1 0 -1/2 1 20\nz 1 0 1 0 120"
     earlier = [({"ask": "steps"}, ragged)]
     assert mark(SHOP, {"ask": "solution"}, "x1 = 0, x2 = 30, z = 120", earlier=earlier).verdict == "unreadable"
     assert mark(SHOP, {"ask": "solution"}, "x1 = 7, x2 = 9, z = 57", earlier=earlier).verdict == "wrong"

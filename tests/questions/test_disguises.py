@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 from grader.questions.kinds import KINDS
+from tests.questions import test_duality_and_numbers
 from tests.questions.test_kinds import CASES, SLOPE
 from tests.support import mark
 
@@ -14,6 +15,10 @@ MARKED = [
     for problem, part, pairs in CASES
     for answer, score in pairs
     if not isinstance(score, str) and not re.search(r"[|$\\*]", answer)
+] + [
+    (problem, part, answer, mark(problem, part, answer).score)
+    for problem, part, answer, verdict in test_duality_and_numbers.CASES
+    if isinstance(verdict, str) and not re.search(r"[|$\\*\[]", answer) and "form" not in part and part["ask"] != "fact"
 ]
 ASKS = sorted(KINDS.keys() - {"essay", "steps"})
 

@@ -68,6 +68,7 @@ CASES = [
     (SHOP, INVERSE, "| 1 | 0 | 0.5 | -0.5 |\n| 0 | 1 | -0.5 | 1 |", "correct"),
     (SHOP, INVERSE, "B^-1 = [0.5 -0.5]\n[-0.5 1]", "correct"),
     (SHOP, INVERSE, "1/2 -1/2\n-1/2 1\n\nCheck: B times this is\n\n1 0\n0 1", PERSON),
+    (SHOP, INVERSE, "1/2 -1/2\n-1/2 1", "correct"),
     (SHOP, COSTS, "(1, 0, -1, 0)", "correct"),
     (SHOP, COSTS, "zj - cj = (-1, 1)", "correct"),
     (SHOP, COSTS, "(-1, 0, 1, 0)", "partial"),

@@ -143,4 +143,4 @@ cost-column: cost, costs, coef*
 margin: ratio*, min ratio, min, minimum, mrt, quotient*, test, check, sum, row, eq, eqn, eqn no, no, iter*, step, note*,
   remark*, row op*, operation*
 objective-row: obj, objective, objective function, profit, cost, aux, index, net evaluation, reduced cost*
-margin-row: upper, upper bound*, bounds, ratio*
+margin-row: upper, upper bound*, bounds, ratio*, min ratio, mrt, quotient*

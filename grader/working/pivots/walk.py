@@ -242,7 +242,7 @@ class Walk:
         fault = judge.fault(tableaus, move)
         basis = account.state.own.basis
         if all(map(rules.negative_rows, tableaus)):
-            self.strays += fault is not None and fault.charge != "choice"
+            self.strays += fault is not None and fault.charge == "pivot"
             self.repairs += any(is_repair(tableau, move) for tableau in tableaus)
         self._awaiting_flip = None
         if fault and move.row is not None and not move.to_upper and basis[move.row] in tableaus[0].form.upper:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from grader.lp.problem import Problem
 from grader.lp.rational import Q
@@ -12,13 +13,16 @@ from grader.notation.numbers import Number
 from grader.notation.unreadable import UnreadableError, quoted
 from grader.reading.matrices import Matrix
 from grader.working.mistakes import Mistake
+from grader.working.revised.labels import cost_of, is_turned, kind_of
 from grader.working.revised.quantities import LABELS, Quantity, quantities_at, values_named
 from grader.working.start.column_names import column_named
 
-_MOST_VERSIONS = 40
+_MOST_VERSIONS = 60
 _MOST_SLIPS = 3
 _Vector = tuple[str, tuple[Number, ...]]
 """With its label."""
+_Miss = tuple[Quantity, tuple[Number, int]]
+"""A wrong number, and the entry of a quantity that it stands for."""
 
 
 class Stage:
@@ -46,6 +50,8 @@ class Stage:
             if (after := at.pivot(at.basis.index(leaving), entering)) is not None:
                 self.add(after)
                 self.add(replace(after, written={}))  # the values may be worked out afresh
+                true = next((each for each in self.versions if each.basis == after.basis), after)
+                self.add(replace(true, written=after.written))  # or the inverse
 
 
 def _state(at: Revised) -> object:
@@ -55,10 +61,16 @@ def _state(at: Revised) -> object:
 class Checker:
     def __init__(self, problem: Problem, lines: Sequence[str]) -> None:
         self.problem, self.lines, self.slips = problem, lines, list[Mistake]()
+        self.signs: dict[tuple[str, bool], int] = {}  # settled once, so that a slip cannot pass for a convention
 
     def check(self, matrix: Matrix, stage: Stage, others: Sequence[Stage]) -> None:
         """It belongs to this stage. It may be recalled from, or worked out ahead for, one of the others."""
         stages = [stage, *others]
+        at = stage.versions[0]
+        if len(matrix.entries) == 1 and (column := cost_of(matrix.label)) in range(len(at.costs)):
+            return self._check_as("reduced costs", matrix, stages, column)
+        if kind := kind_of(matrix, len(at.basis)):
+            return self._check_as(kind, matrix, stages, None)
         if len(matrix.entries) == 1:
             return self._check_value(matrix, stages)
         while True:
@@ -72,6 +84,31 @@ class Checker:
             ):
                 numbers = writing.point(writing.rounded(*number) for number in strange[best][0][1])
                 raise UnreadableError(f"{numbers} is nothing that basis {stage.number} gives", matrix.line)
+
+    def _check_as(self, kind: str, matrix: Matrix, stages: Sequence[Stage], column: int | None) -> None:
+        """Its label is plain, so it is that or it is wrong."""
+        rows, convention = matrix.rows if kind == "inverse" else [matrix.entries], (kind, is_turned(matrix.label))
+        named = re.search(r"[aAP]_?x?_?(\d+)$", matrix.label) if kind == "column" else None
+        readings = [
+            (stage, list(misses))
+            for stage in stages
+            for parts in _wholes(stage, kind, int(named[1]) - 1 if named else None)
+            if parts[0].sign == self.signs.get(convention, parts[0].sign)
+            and (misses := _misses(parts, rows, column)) is not None
+        ]
+        right = [(stage, misses) for stage, misses in readings if not any(wrong for _, wrong in misses)]
+        if right:
+            stage, ((quantity, _), *_) = right[0]
+            stage.shown.add(kind)
+            if len({each.sign for _, ((each, _), *_) in right}) == 1:
+                self.signs[convention] = quantity.sign
+            return
+        own = ([(q, miss) for q, wrong in misses for miss in wrong] for stage, misses in readings if stage is stages[0])
+        near = [wrong[0] for wrong in own if len(wrong) == 1]
+        if not near or len(self.slips) >= _MOST_SLIPS:
+            raise UnreadableError(f"what is given as the {kind} is not that of basis {stages[0].number}", matrix.line)
+        stages[0].shown.add(kind)
+        self._charge(near, near[0], matrix, stages[0])
 
     @staticmethod
     def _note(vectors: Sequence[_Vector], stages: Sequence[Stage]) -> None:
@@ -110,20 +147,42 @@ class Checker:
         near = [
             (q, misses[0]) for q in stage.quantities if q.kind in kinds and len(misses := q.misses(numbers) or []) == 1
         ]
-        before = len(stage.versions)
-        for quantity, (number, place) in near if len(self.slips) < _MOST_SLIPS else ():
+        if not near or len(self.slips) >= _MOST_SLIPS:
+            return False
+        self._charge(near, min(near, key=lambda pair: _rank(pair[0], beside, vector)), matrix, stage)
+        return True
+
+    def _charge(self, near: Sequence[_Miss], likeliest: _Miss, matrix: Matrix, stage: Stage) -> None:
+        for quantity, (number, place) in near:
             for at in quantity.carried(place, number.value):
                 stage.add(at)
-        if len(stage.versions) == before:
-            return False
-        quantity, (number, place) = min(near, key=lambda pair: _rank(pair[0], beside, vector))
+        quantity, (number, place) = likeliest
         found, right = writing.rounded(*number), str(quantity.entries[place])
         where = f"Basis {stage.number}, in the {quantity.kind}"
         text, hint = f"{where}: {found} should be {right}.", f"{where}: {found} is wrong. Work it out again."
         slip = Mistake("arithmetic", "other-rows", text, hint, stage.number, matrix.line, found=found, expected=right)
         slip.one_cell, slip.pivot = True, stage.number
         self.slips.append(slip)
-        return True
+
+
+def _wholes(stage: Stage, kind: str, column: int | None) -> Iterator[list[Quantity]]:
+    """Each way that the thing may rightly be: one vector, or the rows of an inverse."""
+    found = [each for each in stage.quantities if each.kind == kind and each.across]
+    if kind == "inverse":
+        return (list(rows) for _, rows in groupby(found, key=lambda each: id(each.at)))
+    return ([each] for each in found if column in (None, each.index))
+
+
+def _misses(
+    parts: Sequence[Quantity], rows: Sequence[Sequence[Number]], column: int | None
+) -> list[tuple[Quantity, list[tuple[Number, int]]]] | None:
+    """With a `column`, the one number is that entry. None if the shapes differ."""
+    if column is not None:
+        (quantity,), ((number,),) = parts, rows
+        is_right = quantity.ordered and number.stands_for(quantity.entries[column])
+        return [(quantity, [] if is_right else [(number, column)])] if quantity.ordered else None
+    found = [(quantity, quantity.misses(row)) for quantity, row in zip(parts, rows, strict=True)]
+    return [(q, wrong) for q, wrong in found if wrong is not None] if all(w is not None for _, w in found) else None
 
 
 def _rank(quantity: Quantity, beside: Sequence[_Vector], vector: _Vector) -> tuple[bool, bool]:

@@ -23,12 +23,13 @@ from grader.working.mistakes import Charge, Mistake
 from grader.working.pivots.walk import Task
 from grader.working.revised.bases import Named, basis_in, path_of, pivots_said
 from grader.working.revised.checking import Checker, Stage
+from grader.working.revised.labels import cost_of, with_plain_labels
 from grader.working.revised.quantities import LABELS
 
 _ITS_OWN_WORDS = re.compile(
     r"B\S{0,6} ?[-⁻]\S?1|\binv|c_?B ?\*? ?B|multipli(?:er|cat[eo]u?r|cador)|reduced cost", re.IGNORECASE
 )
-_NOT_RECALLED = ("multipliers", "reduced costs")
+_NOT_RECALLED = ("multipliers", "reduced costs", "values")
 _MOST_BASES = 30
 _MOST_MATRICES = 600
 
@@ -52,7 +53,7 @@ def mark_revised(lines: Sequence[str], context: Context, task: Task, method: Met
     shown = [
         each for each, basis in zip(matrices, bases, strict=True) if each.rows and (len(each.texts) > 1 or not basis)
     ]
-    stages, slips = _checked(path, named, shown, Checker(problem, lines))
+    stages, slips = _checked(path, named, list(with_plain_labels(shown, len(start))), Checker(problem, lines))
     mistakes = [*slips, *filter(None, (_choice(a, b, task.rule) for a, b in pairwise(stages)))]
     mistakes += _ending(stages, mistakes, task, [each for each in sentences if each.line >= stages[-1].line])
     if method not in ("any", "revised") and (method != "primal" or ready.form.artificial):
@@ -82,7 +83,8 @@ def _checked(
         for matrix in (each for each in matrices if stage.line <= each.line < ends[k]):
             # Only the inverse before is needed again. Any other old vector may be one that was not worked out anew.
             is_its_own = stage is not stages[-1] and any(LABELS[kind].search(matrix.label) for kind in _NOT_RECALLED)
-            checker.check(matrix, stage, others[-1:] if is_its_own else others)
+            is_new = matrix.label == "B^-1" or cost_of(matrix.label) is not None
+            checker.check(matrix, stage, stages[k + 1 : k + 2] if is_its_own or is_new else others)
             for following in stages[k + 1 : k + 2] if checker.slips else ():
                 following.follow(stage, *_exchange(stage, following))
     for stage in stages[problem.start is not None :]:
@@ -94,9 +96,10 @@ def _checked(
 
 def _check_conclusion(matrices: Sequence[Matrix], last: Stage, checker: Checker) -> None:
     """The last that is said of a variable, of z or of the solution is about the last basis."""
-    final = {key(each.label.split()[-1]): each for each in matrices if each.label and each.line >= last.line}
+    heads = ((each.label.partition("=")[0].replace(" - ", "-").split(), each) for each in matrices)
+    final = {key(words[-1]): each for words, each in heads if words and each.line >= last.line}
     for name, matrix in final.items():
-        if re.fullmatch(r"z\*?|x\d*\*?|solution|value|multipliers|costs|y|pi|xb", name):
+        if re.fullmatch(r"z\*?|x\d*\*?|solution|value|multipliers|costs|y|pi|w|xb|cj-zj|zj-cj", name):
             checker.check(matrix, last, ())
 
 
@@ -116,8 +119,8 @@ def _choice(before: Stage, after: Stage, rule: Rule) -> Mistake | None:
         rules.outcome(t) == "optimal" and not t.objective[entering] for t, _ in wins
     ):
         return None
-    if not pairs[0][0].feasible:
-        raise UnreadableError(f"basis {before.number} is not feasible, and the work goes on from it", after.line)
+    if not all(tableau.feasible for tableau, _ in pairs):
+        return None  # what made it so is charged, and the method has no rule for what follows
     if legal := [t for t, move in pairs if move in rules.legal_moves(t)]:
         code = "leaving-rule" if entering in rules.entering_columns(legal[0], rule) else "entering-rule"
         charge, text = "choice", f"{name} may replace {left}, but the rule that was set takes another pivot."
