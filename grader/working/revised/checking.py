@@ -13,7 +13,7 @@ from grader.notation.numbers import Number
 from grader.notation.unreadable import UnreadableError, quoted
 from grader.reading.matrices import Matrix
 from grader.working.mistakes import Mistake
-from grader.working.revised.labels import cost_of, is_turned, kind_of
+from grader.working.revised.labels import convention_of, cost_of, kind_of
 from grader.working.revised.quantities import LABELS, Quantity, quantities_at, values_named
 from grader.working.start.column_names import column_named
 
@@ -61,7 +61,7 @@ def _state(at: Revised) -> object:
 class Checker:
     def __init__(self, problem: Problem, lines: Sequence[str]) -> None:
         self.problem, self.lines, self.slips = problem, lines, list[Mistake]()
-        self.signs: dict[tuple[str, bool], int] = {}  # settled once, so that a slip cannot pass for a convention
+        self.signs: dict[str, int] = {}  # settled once, so that a slip cannot pass for a convention
 
     def check(self, matrix: Matrix, stage: Stage, others: Sequence[Stage]) -> None:
         """It belongs to this stage. It may be recalled from, or worked out ahead for, one of the others."""
@@ -87,13 +87,14 @@ class Checker:
 
     def _check_as(self, kind: str, matrix: Matrix, stages: Sequence[Stage], column: int | None) -> None:
         """Its label is plain, so it is that or it is wrong."""
-        rows, convention = matrix.rows if kind == "inverse" else [matrix.entries], (kind, is_turned(matrix.label))
+        rows = matrix.rows if kind == "inverse" else [matrix.entries]
+        convention, turn = convention_of(kind, matrix.label)
         named = re.search(r"[aAP]_?x?_?(\d+)$", matrix.label) if kind == "column" else None
         readings = [
             (stage, list(misses))
             for stage in stages
             for parts in _wholes(stage, kind, int(named[1]) - 1 if named else None)
-            if parts[0].sign == self.signs.get(convention, parts[0].sign)
+            if self.signs.get(convention) in (None, turn * parts[0].sign)
             and (misses := _misses(parts, rows, column)) is not None
         ]
         right = [(stage, misses) for stage, misses in readings if not any(wrong for _, wrong in misses)]
@@ -101,7 +102,7 @@ class Checker:
             stage, ((quantity, _), *_) = right[0]
             stage.shown.add(kind)
             if len({each.sign for _, ((each, _), *_) in right}) == 1:
-                self.signs[convention] = quantity.sign
+                self.signs[convention] = turn * quantity.sign
             return
         own = ([(q, miss) for q, wrong in misses for miss in wrong] for stage, misses in readings if stage is stages[0])
         near = [wrong[0] for wrong in own if len(wrong) == 1]

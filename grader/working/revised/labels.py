@@ -30,8 +30,12 @@ def cost_of(label: str) -> int | None:
     return int(found[2] or found[3] or found[4]) - 1 if found else None
 
 
-def is_turned(label: str) -> bool:
-    return bool(re.search(r"z_?\w+ ?- ?c", label))
+def convention_of(kind: str, label: str) -> tuple[str, int]:
+    """What its sign goes with, and how. The multipliers and cj - zj both turn with the objective."""
+    difference = re.search(r"([cz])_?\w+ ?- ?[cz]_?\w", label) if kind == "reduced costs" else None
+    if difference or kind == "multipliers":
+        return "objective", -1 if difference and difference[1] == "z" else 1
+    return kind, 1
 
 
 def with_plain_labels(matrices: Sequence[Matrix], size: int) -> Iterator[Matrix]:

@@ -153,6 +153,9 @@ def _ending(
         raise UnreadableError(f"basis {last.number} shows that the problem is unbounded, which is not said", last.line)
     if outcomes and last.shown.isdisjoint(("reduced costs", "multipliers")):
         raise UnreadableError(f"no reduced costs were found for basis {last.number}", max(last.line, 0))
+    own, is_said = last.versions[-1].tableau, any(each.means("optimal", "unbounded") for each in closing)
+    if outcomes and own.feasible and rules.outcome(own) is None and not is_said:
+        true, outcomes = own, set()  # by the student's own numbers there is more to do
     if mistakes and (outcomes or not true.feasible):
         mistakes[0].undone, mistakes[0].ends_wrongly = left, not true.feasible and not mistakes[0].one_cell
     elif not outcomes:

@@ -48,7 +48,9 @@ class Quantity(NamedTuple):
         if self.kind == "inverse":
             i, j = (self.index, place) if self.across else (place, self.index)
             inverse = (*at.inverse[:i], _with(at.inverse[i], j, value), *at.inverse[i + 1 :])
-            yield from (replace(at, inverse=inverse, written=kept) for kept in ({}, at.written))
+            yield from (
+                replace(at, inverse=inverse, written=kept) for kept in ({}, dict[object, Vector]({-1: at.values}))
+            )
         elif self.kind == "reduced costs":
             column = place if self.ordered else at.nonbasic[place]
             yield replace(at, written=at.written | {"reduced-costs": _with(at.reduced_costs, column, value)})
