@@ -59,7 +59,7 @@ def mark_working(lines: Sequence[str], context: Context, task: Task, method: Met
     if walk.opening is None or walk.opening.weight >= FAULT or not walk.shown_pivots:
         if not walk.shown_pivots and (revised := mark_revised(lines, context, task, method, needed)):
             return revised
-        is_its_own = walk.opening is not None and walk.opening.weight < FAULT and not walk.doubts
+        is_its_own = walk.opening is not None and walk.opening.weight <= 2 * FAULT and not walk.doubts
         is_its_own |= any(visit.account.own.form.artificial for visit in walk.visits)
         if not is_its_own and (of_dual := _through_the_dual(lines, context, task, method, readings[0])):
             return of_dual
