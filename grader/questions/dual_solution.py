@@ -1,4 +1,4 @@
-"""`ask: dual-solution`: any optimal values of the dual variables, with their objective value."""
+"""`ask: dual-solution`: any optimal values of the dual variables with their objective value, or why there are none."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -11,7 +11,7 @@ from grader.lp.solve import solved
 from grader.notation import writing
 from grader.notation.numbers import Number
 from grader.notation.spelling import key
-from grader.notation.unreadable import UnreadableError
+from grader.notation.unreadable import Guesses, UnreadableError
 from grader.parts.context import Context, Setting
 from grader.parts.mark import HALF, WHOLE, Mark, best_reading, marked_down
 from grader.parts.policy import Policy
@@ -19,8 +19,11 @@ from grader.questions.question import OptionError, Question
 from grader.questions.shared import witnesses
 from grader.questions.shared.vectors import given_point, lettered, mark_last, read_matrices, vectors_among
 from grader.questions.solution import ROUNDING, VALUE
+from grader.reading.claims.conclusions import refuse_doubts, statements
+from grader.reading.claims.outcomes import claimed_outcomes
 from grader.reading.matrices import Matrix
 from grader.reading.numerals import numerals_in
+from grader.reading.statements.sentences import sentences_of
 from grader.results import Finding
 
 _OF_THE_PRIMAL = re.compile(r"(?:^|[\s(])(?:[xsebc](?:_?\d+|_?B)?\*?\)?|slacks?|primal.*)$")
@@ -37,8 +40,8 @@ class DualSolution(Question):
 
     def check(self, setting: Setting) -> None:
         problem, best = setting.problem, solved(setting.problem)
-        if best.status != "optimal":
-            raise OptionError("ask", f"the problem is {best.status}, so its dual has no optimum")
+        if best.status != "optimal" and self.point is not None:
+            raise OptionError("point", f"the problem is {best.status}, so no point is optimal")
         if self.point is not None and setting.original is None:
             point = witnesses.values(given_point(self.point, setting))
             if problem.violated(point) or problem.value(point) != best.value:
@@ -46,16 +49,40 @@ class DualSolution(Question):
 
     def prompt(self, setting: Setting) -> str:
         if self.point is None:
-            return "Give an optimal solution of the dual, and its objective value."
+            return "Give an optimal solution of the dual and its objective value, or say why there is none."
         point = witnesses.spelled(given_point(self.point, setting))
         return f"The point {point} is optimal. Use it to find an optimal solution of the dual, and its objective value."
 
     def answer(self, context: Context) -> str:
         dual = dual_of(context.setting.problem)
+        if solved(dual).status != "optimal":
+            return f"The dual is {solved(dual).status}."
         return f"{writing.assignments(dual.variables, solved(dual).point)}, w = {solved(dual).value}"
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
-        return best_reading(lambda guess: _mark(read_matrices(lines, context.setting, guess), lines, context))
+        return best_reading(
+            lambda guess: (
+                _of_outcome(lines, context.setting, guess)
+                or _mark(read_matrices(lines, context.setting, guess), lines, context)
+            )
+        )
+
+
+def _of_outcome(lines: Sequence[str], setting: Setting, guess: Guesses) -> Mark | None:
+    """None if there is an optimum, and the answer may give it."""
+    sentences, status = sentences_of(lines, setting.names, guess), solved(dual_of(setting.problem)).status
+    refuse_doubts(sentences)
+    said = {outcome for outcome, _ in claimed_outcomes(sentences, of_dual=True)}
+    has_values = any(place.item.number or place.item.sides[-1].numbers for place in statements(sentences))
+    if status == "optimal" and (has_values or not said):
+        return None
+    if len(said) > 1 or not (said or has_values):
+        raise UnreadableError("it is not clear what is said to become of the dual")
+    if said == {status}:
+        return Mark()
+    truth = "has an optimum" if status == "optimal" else f"is {status}"
+    hint = f"The dual is not {min(said)}." if said else "The dual has no such optimum."
+    return marked_down("status", WHOLE, f"The dual {truth}. {witnesses.outcome(setting.problem)}", hint)
 
 
 def _mark(matrices: Sequence[Matrix], lines: Sequence[str], context: Context) -> Mark:

@@ -1,10 +1,11 @@
-"""`ask: fact`: yes or no, of the problem, of one basic solution or of a point."""
+"""`ask: fact`: yes or no, of the problem, of its dual, of one basic solution or of a point."""
 
 from collections.abc import Iterator, Sequence
 from typing import ClassVar, Literal
 
 from grader.keys import Block, Prose
 from grader.lp import rules
+from grader.lp.duality import dual_of
 from grader.lp.optimal_set import another_optimum, is_degenerate, is_unique, optimal_set
 from grader.lp.problem import Problem
 from grader.lp.rational import echelon
@@ -49,6 +50,7 @@ class Fact(AtBasis):
 
     that: That
     point: str | list[str] | None = None
+    of: Literal["problem", "dual"] = "problem"
 
     is_in_words: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = "Begin with yes or no. Your reason may follow."
@@ -63,20 +65,27 @@ class Fact(AtBasis):
             self.basis or self.after is not None or self.that not in ("feasible", "optimal")
         ):
             raise OptionError("point", 'a point may be "feasible" or "optimal", and takes no "basis" and no "after"')
+        if self.of == "dual" and (self.basis or self.after is not None):
+            raise OptionError("of", 'a fact of the dual takes no "basis" and no "after"')
         self.truths(setting)
 
+    def subject(self, setting: Setting) -> Setting:
+        return Setting(dual_of(setting.problem)) if self.of == "dual" else setting
+
     def prompt(self, setting: Setting) -> str:
+        opening = "Consider the dual. " * (self.of == "dual")
         if self.point is not None:
-            return f"Is the point {witnesses.spelled(given_point(self.point, setting))} {self.that}?"
+            point = witnesses.spelled(given_point(self.point, self.subject(setting)))
+            return f"{opening}Is the point {point} {self.that}?"
         if self.of_problem:
-            return _OF_PROBLEM[self.that]
+            return opening + _OF_PROBLEM[self.that]
         return _OF_TABLEAU.get(self.that, f"Is the basic solution {{}} {self.that}?").format(self.place)
 
     def truths(self, setting: Setting) -> list[Truth]:
         """The usual reading first. More than one answer means that the question has no single meaning."""
-        problem = setting.problem
+        problem = (subject := self.subject(setting)).problem
         if self.point is not None:
-            return [_of_point(self.that, given_point(self.point, setting), problem)]
+            return [_of_point(self.that, given_point(self.point, subject), problem)]
         if self.of_problem:
             return list(_of_problem(self.that, problem))
         return [truth for tableau in self.reached(problem) for truth in _of_tableau(self.that, tableau, problem)]
@@ -89,11 +98,15 @@ class Fact(AtBasis):
         return "yes" if self.truths(context.setting)[0][0] else "no"
 
     def working(self, context: Context) -> tuple[Block, ...]:
-        return (Prose(self.truths(context.setting)[0][1]),)
+        return (Prose(self.reason(self.truths(context.setting))),)
+
+    def reason(self, truths: Sequence[Truth]) -> str:
+        return truths[0][1].replace("The problem", f"The {self.of}")
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
         problem = context.setting.problem
-        said = yes_or_no(sentences_of(lines, context.setting.names, Guesses()), self.that, self.of_problem)
+        sentences = sentences_of(lines, context.setting.names, Guesses())
+        said = yes_or_no(sentences, self.that, self.of_problem, self.of == "dual")
         own = None if self.of_problem or self.point else self.own_tableau(context)
         truths = self.truths(context.setting)
         if own is not None:  # their own pivot settles which tableau is meant, if it was a legal one
@@ -103,7 +116,7 @@ class Fact(AtBasis):
             return RIGHT
         if any(said == answer for answer, _ in truths):
             return for_a_person("This question can be read in more than one way, and the answer fits one of them.")
-        text = f"The answer is {'no' if said else 'yes'}. {truths[0][1]}"
+        text = f"The answer is {'no' if said else 'yes'}. {self.reason(truths)}"
         wrong = marked_down("fact", WHOLE, text, "This answer is wrong.")
         follows = own is not None and said == next(_of_tableau(self.that, own, problem))[0]
         return followed_through(context, wrong, "pivots") if follows else wrong

@@ -10,6 +10,7 @@ from grader.questions.dual_solution import DualSolution
 from grader.questions.essay import Essay
 from grader.questions.fact import Fact
 from grader.questions.formula import Formula
+from grader.questions.joint_range import JointRange
 from grader.questions.matrix import MatrixAtBasis
 from grader.questions.model import Model
 from grader.questions.number import PlainNumber
@@ -37,6 +38,7 @@ KINDS: dict[str, type[Question]] = {
     "shadow-price": ShadowPrice,
     "reduced-cost": ReducedCost,
     "range": Range,
+    "joint-range": JointRange,
     "value-function": ValueFunction,
     "dual": Dual,
     "dual-solution": DualSolution,

@@ -85,7 +85,9 @@ class MatrixAtBasis(Question):
         return f"For the basis {writing.listed(self.basis or [names[j] for j in at.basis])}, give {wanted}."
 
     def answer(self, context: Context) -> str:
-        return "\n".join("  ".join(map(str, row)) for row in self.keyed(context.setting))
+        rows = [list(map(str, row)) for row in self.keyed(context.setting)]
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        return "\n".join("  ".join(map(str.rjust, row, widths)) for row in rows)
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
         setting = context.setting

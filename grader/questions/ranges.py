@@ -7,7 +7,7 @@ from typing import ClassVar, NamedTuple
 
 from grader.keys import Block, Formulas
 from grader.lp.optimal_set import optimal_set, tight_at
-from grader.lp.parametric import Sweep, joint_region
+from grader.lp.parametric import Sweep
 from grader.lp.rational import ONE, ZERO, Interval, Q, Vector, scaled
 from grader.lp.sensitivity import BasisView, cost_range, optimal_bases
 from grader.lp.solve import solve, solved
@@ -22,7 +22,7 @@ from grader.questions.shared import witnesses
 from grader.questions.shared.bases import tableau_of, view_of
 from grader.questions.shared.concluding import concluded
 from grader.questions.shared.intervals import compare_range
-from grader.questions.shared.parametric import Varying
+from grader.questions.shared.parametric import Varying, joint_limits
 from grader.reading.claims.ranges import End, Span, read_ranges
 from grader.reading.statements.sentences import sentences_of
 from grader.working.worked import tableau_in_symbols
@@ -142,16 +142,10 @@ def _evidence(sweep: Sweep, kept: BasisView | Vector, at: Q, inside: bool) -> st
 
 
 def _joint(setting: Setting, view: BasisView) -> list[Block]:
-    program, names = setting.symbolic, list(setting.parameters)
-    if program is None or len(names) < 2 or any(map(program.in_matrix, names)):
+    names, lines = list(setting.parameters), []
+    if len(names) < 2 or (rows := joint_limits(setting, view)) is None:
         return []
-    if any(sum(name in names for name in term) > 1 for term in program.terms()):
-        return []
-    origin = dict.fromkeys(names, ZERO)
-    lines = []
-    for _, coefficients, limits in joint_region(
-        view, program.at(origin), [program.at(origin | {n: ONE}) for n in names]
-    ):
+    for _, coefficients, limits in rows:
         lead = next((entry for entry in coefficients if entry), ONE)
         limit = (limits.lower or ZERO) / lead
         lines.append(

@@ -11,7 +11,6 @@ from grader.reports.blocks import answer, exercise_opening, nodes_of, part_openi
 from grader.reports.document import Box, Document, Heading, Node, label
 from grader.reports.formats import FORMATS, render, require
 from grader.reports.prose import from_markdown
-from grader.results import Grid
 
 KEY_FORMATS = (*FORMATS, "json", "answers")
 
@@ -50,7 +49,7 @@ def _among(region: Region, blocks: Sequence[Block | None]) -> bool:
 def _part(part: PartKey) -> Iterator[Node]:
     yield from part_opening(part)
     # The answer to a `steps` part is its working over again.
-    if part.answer.strip() and not (part.ask == "steps" and any(isinstance(block, Grid) for block in part.working)):
+    if part.answer.strip() and not (part.ask == "steps" and part.working):
         yield Box((label("Model answer" if part.ask == "essay" else "Answer"), *answer(part)), "good")
     yield from nodes_of(part.working)
     if part.rubric:

@@ -107,3 +107,29 @@ def test_an_answer(problem, part, answer, verdict):
 def test_a_wrong_sign_restriction_is_named_in_the_students_own_letters():
     (finding,) = mark(MIXED, DUAL, "max 4u + v\nu + v <= 2\nu - 2v = 3\nu, v >= 0").findings
     assert (finding.code, finding.line, finding.message) == ("sign", 4, "The sign restriction on v should be: v free.")
+
+
+RAY = {"maximize": "x1 + x2", "subject_to": ["x1 - x2 <= 1"]}
+DUAL_FEASIBLE = {"ask": "fact", "that": "feasible", "of": "dual"}
+
+
+@pytest.mark.parametrize(
+    ("problem", "part", "answer", "verdict"),
+    [
+        (RAY, VALUES, "The primal is unbounded, so by weak duality the dual is infeasible.", "correct"),
+        (RAY, VALUES, "Infeasible, because the primal is unbounded.", "correct"),
+        (RAY, VALUES, "Il primale è illimitato, quindi il duale è inammissibile.", "correct"),
+        (RAY, VALUES, "The primal is unbounded, so the dual is unbounded too.", "wrong"),
+        (RAY, VALUES, "y1 = 1, w = 1", "wrong"),
+        (RAY, VALUES, "The primal is unbounded.", "unreadable"),
+        (NONE, VALUES, "The primal is infeasible and y = 0 is dual feasible, so the dual is unbounded.", "correct"),
+        (SHOP, VALUES, "The dual is infeasible.", "wrong"),
+        (SHOP, VALUES, "y = (0, 0) is infeasible for the dual. The optimum is y1 = 1/2, y2 = 1, w = 140.", "correct"),
+        (RAY, DUAL_FEASIBLE, "The primal is feasible and unbounded, so the dual is infeasible.", "correct"),
+        (RAY, DUAL_FEASIBLE, "Yes.", "wrong"),
+        (SHOP, {**DUAL_FEASIBLE, "point": "(0, 2)"}, "Yes: 4 >= 3 and 4 >= 4.", "correct"),
+        (SHOP, {**DUAL_FEASIBLE, "point": "(1, 0)"}, "Yes, since x1 = 1 and x2 = 0 fit.", "wrong"),
+    ],
+)
+def test_what_becomes_of_the_dual(problem, part, answer, verdict):
+    assert mark(problem, part, answer).verdict == verdict

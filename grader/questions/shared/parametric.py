@@ -1,13 +1,13 @@
-"""What `range` and `value-function` share: one number of the problem, let vary."""
+"""What the ranges and `value-function` share: numbers of the problem, let vary."""
 
 from fractions import Fraction
 from functools import lru_cache
 
 from grader.keys import Block, Graph, Stretch, Table
-from grader.lp.parametric import Piece, Sweep, piece_at, pieces
-from grader.lp.problem import Problem
+from grader.lp.parametric import Piece, Sweep, joint_region, piece_at, pieces
+from grader.lp.problem import Constraint, Problem
 from grader.lp.rational import ONE, ZERO, Q, fraction
-from grader.lp.sensitivity import right_hand_side, with_cost, with_right_hand_side
+from grader.lp.sensitivity import BasisView, right_hand_side, with_cost, with_right_hand_side
 from grader.notation import writing
 from grader.notation.spelling import key, tidy
 from grader.parts.context import Setting
@@ -88,6 +88,17 @@ def _sweep(setting: Setting, parameter: str | None, cost: str | None, rhs: str |
     if program.in_matrix(name) or any(term.count(name) > 1 for term in program.terms()):
         raise OptionError("parameter", f"{name} can vary only if it is linear, and in costs or right-hand sides alone")
     return Sweep(*(program.at({**setting.parameters, name: value}) for value in (ZERO, ONE)))
+
+
+def joint_limits(setting: Setting, view: BasisView) -> list[Constraint] | None:
+    """Those on the parameters that keep a basis optimal. None unless they are linear."""
+    program, names = setting.symbolic, list(setting.parameters)
+    if program is None or not names or any(map(program.in_matrix, names)):
+        return None
+    if any(sum(name in names for name in term) > 1 for term in program.terms()):
+        return None
+    origin = dict.fromkeys(names, ZERO)
+    return joint_region(view, program.at(origin), [program.at(origin | {name: ONE}) for name in names])
 
 
 def span_of(piece: Piece, found: list[Piece], letter: str) -> str:

@@ -49,6 +49,13 @@ def properties(sentences: Sequence[Sentence]) -> Iterator[Property]:
             yield Property(name, holds != denied, place, _subject(place), outright)
 
 
+def properties_of_dual(sentences: Sequence[Sentence]) -> list[Property]:
+    """For a question about the dual. If that is never named, it is whatever is not said of the primal."""
+    found = list(properties(sentences))
+    named = [each._replace(subject="") for each in found if each.subject == "dual"]
+    return named or [each for each in found if not any_means(each.place.clause[0], "primal")]
+
+
 def _is_a_rule(place: Place) -> bool:
     """As in "it is unique when no reduced cost is 0", or "at first it looked unbounded"."""
     before, after = place.clause
@@ -80,7 +87,7 @@ def _subject(place: Place) -> str:
     if any_means(after[:1], "region", "direction", "ray"):
         return "region"
     for k, item in reversed(list(enumerate(before))):
-        if item.means("and", "value", "optimal", "max", "min"):
+        if item.means("and", "value", "optimal", "max", "min", "primal"):
             break
         if item.means("dual", "region"):
             return "dual" if item.means("dual") else "region"
@@ -90,11 +97,11 @@ def _subject(place: Place) -> str:
     return ""
 
 
-def claimed_outcomes(sentences: Sequence[Sentence]) -> list[tuple[Status, Place]]:
+def claimed_outcomes(sentences: Sequence[Sentence], of_dual: bool = False) -> list[tuple[Status, Place]]:
     """Where the problem is called infeasible or unbounded. A region may be unbounded while the objective is not."""
     return [
         (_OUTCOMES[found.name], found.place)
-        for found in properties(sentences)
+        for found in (properties_of_dual if of_dual else properties)(sentences)
         if found.name in _OUTCOMES and not found.holds
         if not found.subject or (found.subject, found.name) == ("region", "feasible")
         if not any_means(found.place.after[:1], "ratio", "row", "direction", "pivot") and not _is_compared(found.place)
@@ -108,13 +115,13 @@ def _is_compared(place: Place) -> bool:
     return place.item.means("infeasible") and is_more
 
 
-def yes_or_no(sentences: Sequence[Sentence], that: str, of_problem: bool) -> bool:
+def yes_or_no(sentences: Sequence[Sentence], that: str, of_problem: bool, of_dual: bool = False) -> bool:
     """A yes or a no; failing that, the last thing that is said of the property."""
     refuse_doubts(sentences)
     answers = [(place.item.means("yes"), place) for place in places(sentences) if _is_an_answer(place)]
     said = [
         (holds, found.place)
-        for found in properties(sentences)
+        for found in (properties_of_dual if of_dual else properties)(sentences)
         if (holds := _bears_on(found, that, of_problem)) is not None
     ]
     if not answers and not said:

@@ -84,6 +84,7 @@ no-optimum: keine lösung, keine optimale* lösung*, kein* optim*, kein* max*, k
 region: bereich, bereichs, menge, raum, gebiet, lösungsmenge, lösungsraum*, lösungsbereich*, zulässigkeitsbereich*,
   polyeder*, polygon, polytop*, kante, fläche
 dual: dual, duale, dualen, duales, dualproblem*
+primal: primal*
 origin: ursprung, ursprungs, nullpunkt, koordinatenursprung
 unique: eindeutig*, einzig*, nur eine lösung, nur ein* optim*, genau eine, genau ein optim*, kein* weitere* optim*,
   kein* weitere* lösung*, kein* andere* optim*, kein* andere* lösung*, kein* alternativ* optim*,

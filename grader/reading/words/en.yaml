@@ -89,6 +89,7 @@ unbounded: unbounded*, unlimited, no finite, without bound, without limit, arbit
 no-optimum: no solution, no optim*, no max*, no min*
 region: region, set, space, area, domain, polyhedron, polygon, edge, face
 dual: dual
+primal: primal*
 origin: origin
 unique: unique*, only optim*, only one, one optim*, single optim*, no other optim*, no alternat*
 multiple: multiple, alternat*, infinitely many, several optim*, many optim*, another optim*, other optim*, more than one,

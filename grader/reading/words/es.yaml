@@ -112,6 +112,7 @@ no-optimum: sin soluci*, sin soluci* óptim*, sin óptimo, sin máximo, sin mín
   no admite mínimo
 region: región, conjunto, espacio, área, zona, dominio, recinto, poliedro, polígono, arista, cara
 dual: dual
+primal: primal
 origin: origen
 unique: único, única, unicidad, un solo óptimo, una sola solución, solo una solución, solo hay una, solo un óptimo,
   no hay otr* soluci*, no hay otr* óptim*, no hay óptimos altern*, no hay soluciones altern*,

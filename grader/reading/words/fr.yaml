@@ -112,6 +112,7 @@ no-optimum: sans solution*, sans solution* optim*, aucune solution*, aucune solu
   n'admet pas de maximum, n'admet pas de minimum, aucun optimum, sans optimum
 region: région, ensemble, espace, zone, domaine, polyèdre, polygone, polytope, arête, face
 dual: dual, duale
+primal: primal*
 origin: origine
 unique: unique, unicité, seul* optim*, seule solution, une seule, un seul, pas d'autre* solution*, pas d'autre* optim*,
   n'y a pas d'autre* solution*, n'y a pas d'autre* optim*, n'existe pas d'autre* solution*,

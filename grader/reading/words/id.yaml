@@ -124,6 +124,7 @@ no-optimum: tanpa solusi, tanpa penyelesaian, tanpa solusi optim*, tanpa penyele
   tidak memiliki nilai minim*
 region: daerah*, wilayah, himpunan, ruang, area, domain, polihedron, poligon, rusuk
 dual: dual, dualnya
+primal: primal*
 origin: titik asal, titik pangkal, titik nol, titik origin
 unique: tunggal, unik, satu-satunya, hanya satu, hanya ada satu, hanya memiliki satu, hanya terdapat satu,
   tidak ada solusi lain*, tidak ada solusi alternatif, tidak ada solusi optim* lain*,

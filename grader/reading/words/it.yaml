@@ -102,6 +102,7 @@ no-optimum: senza soluzion*, senza soluzion* ottim*, nessuna soluzion*, nessuna 
   non esiste un minimo
 region: regione, insieme, spazio, area, dominio, poliedro, poligono, politopo, spigolo, faccia
 dual: duale
+primal: primal*
 origin: origine
 unique: unico, unica, unicità, una sola, un solo, solo una soluzione, nessun altro ottimo, nessun'altra soluzione,
   non ci sono altr* ottim*, non ci sono altre soluzioni, non ci sono ottimi alternativi,

@@ -111,6 +111,7 @@ no-optimum: sem soluç*, sem soluç* ótim*, sem ótimo, sem máximo, sem mínim
   não admite soluç* ótim*, não admite ótimo, não admite máximo, não admite mínimo
 region: região, conjunto, espaço, área, domínio, poliedro, polígono, aresta, face
 dual: dual
+primal: primal
 origin: origem
 unique: único, única, unicidade, só uma solução, só um ótimo, apenas uma solução, apenas um ótimo, somente uma solução,
   somente um ótimo, uma só solução, não há outr* soluç*, não há outr* ótim*, não há ótimos alternativos,
