@@ -72,6 +72,10 @@ class Corners(Question):
 
         points = [exact(numbers, False) for numbers in written]
         findings = _path_faults(points, problem) if self.path else _list_faults(points, problem)
+        if findings and self.path and others:  # the list may be only the end of the path
+            whole = [named_point(point, (), problem).numbers for point in (*others, *listed)]
+            if not _path_faults(visited := [exact(numbers, False) for numbers in whole], problem):
+                written, points, findings = whole, visited, []
         if findings:
             _refuse_reasoning(
                 listed, points, {exact(named_point(p, (), problem).numbers, False) for p in others}, corners, self.path

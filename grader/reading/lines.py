@@ -33,16 +33,17 @@ class Line(NamedTuple):
     cells: tuple[str, ...] = ()
 
 
-def lines_of(texts: Sequence[str]) -> list[Line]:
-    """Ruled lines are left out."""
+def lines_of(texts: Sequence[str], multiply: bool = True) -> list[Line]:
+    """Ruled lines are left out. With `multiply`, a matrix times the variables becomes its equations."""
     if len(texts) > MOST_LINES:
         raise UnreadableError(f"the answer has more than {MOST_LINES} lines", MOST_LINES)
-    return list(_lines(texts))
+    return list(_lines(texts, multiply))
 
 
-def _lines(texts: Sequence[str]) -> Iterator[Line]:
+def _lines(texts: Sequence[str], multiply: bool) -> Iterator[Line]:
     unquoted = [_QUOTATION.sub("", text) if ">" in text[:8] else text for text in texts]
-    for index, row in multiplied_out(array_rows(html_rows(printed_rows(unquoted)))):
+    rows = array_rows(html_rows(printed_rows(unquoted)))
+    for index, row in multiplied_out(rows) if multiply else rows:
         try:
             found = _typed(row) if isinstance(row, str) else _of_array(row)
         except UnreadableError:

@@ -49,7 +49,7 @@ class Matrix(NamedTuple):
 
 def matrices_in(texts: Sequence[str], spelling: Spelling) -> list[Matrix]:
     reader = _Reader(spelling)
-    for line in lines_of(texts):
+    for line in lines_of(texts, multiply=False):
         with at_line(line.index):
             reader.take(line, _PRINTED_NAME.match(texts[line.index]))
     reader.close()

@@ -92,5 +92,6 @@ def understood(reading: Reading) -> str:
     return (
         f"{read}."
         if any(m.charge != "nothing" and m.code not in ABSENCES for m in walk.mistakes)
+        or any(doubt.line < walk.visits[-1].account.frame.shown.line for doubt in walk.doubts)  # nothing to check it by
         else f"{read}, with no mistake found."
     )

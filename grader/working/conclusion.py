@@ -84,10 +84,10 @@ def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -
     shows = f"that the problem {'has an optimum' if outcome == 'optimal' else 'is ' + outcome}"
     optimal = [found.place for found in said if found.name == "optimal" and found.holds]
     if outcome == "optimal":
-        denials = [place for _, place in claimed if place.clause[0] or not place.after[:1]] + [
+        against = [place for _, place in claimed if place.clause[0] or not place.after[:1]] + [
             f.place for f in said if f.place.item.means("no-optimum")
         ]
-        last = max(denials, key=lambda place: (place.order, place.at), default=None)
+        last = max(against, key=lambda place: (place.order, place.at), default=None)
         if last is None or any((place.order, place.at) > (last.order, last.at + 1) for place in optimal):
             return None
         if optimal and not last.concludes:
@@ -102,7 +102,8 @@ def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -
         return _mistake(
             walk, "status", f"{shows}, and you write {quoted(wrong[-1].sentence.source)}", wrong[-1].sentence.line
         )
-    if "optimal" in fair or any(found.name == "optimal" and not found.holds for found in said):
+    denials = [found.place for found in said if found.name == "optimal" and not found.holds]
+    if "optimal" in fair:
         return None
     best = [
         s
@@ -121,8 +122,14 @@ def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -
         if any(item.number or item.sides[-1].numbers for item in s.statements)
         or any(p.sentence is s and any_means(p.clause[0], "is") for p in optimal)
     ]
+    if denials:
+        stated = [
+            s for s in stated if any(p.sentence is s for p in optimal) and all(p.sentence is not s for p in denials)
+        ]
     if not stated:
         return None
+    if denials:
+        raise stated[-1].in_doubt("an optimum is given, and elsewhere there is said to be none")
     if any(sentence.means("artificial") for sentence in sentences) and outcome == "infeasible":
         raise stated[-1].in_doubt("an optimum is given, and the artificial variables are spoken of too")
     columns, frame = rules.unbounded_columns(own), walk.visits[-1].account.frame

@@ -18,6 +18,7 @@ _COST = re.compile(r"c[bjik]i?|cbv")
 _MARGIN = re.compile(r"theta.*|.+/.+|#|i")
 _OBJECTIVE = re.compile(r"(?:max|min)?-?(?:(?:z|zeta|xi)[012]?|w0?|p|m|f(?:x?\d?)|phi)'*(?:max|min|row)?")
 _GOALS = {"objective-row", "phase-one", "phase-two"}
+MOST_WORDS = 3  # a cell with more is a remark, which may mention any variable
 _FOOT = re.compile(r".*(?:c[ij]?-[zw][ij]?|[zw][ij]?-c[ij]?).*|delta[ijk]?|dj|cj?'|rj")
 
 
@@ -82,4 +83,6 @@ def name_in(text: str, known: frozenset[str]) -> str:
     found = [each for each in words if key(each) in known]
     if len(found) == 2 and re.search("→|->", tidy(text)):  # a row that changes hands
         return found[1]
-    return found[0] if len(found) == 1 and (len(words) > 1 or " " in bare or not bare[0].isalpha()) else bare
+    if len(found) != 1 or (len(words) > MOST_WORDS and not re.search(rf"[(:] ?{re.escape(found[0])}\)?$", bare)):
+        return bare
+    return found[0] if len(words) > 1 or " " in bare or not bare[0].isalpha() else bare

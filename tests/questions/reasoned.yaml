@@ -453,3 +453,79 @@
     max z = 2 y + 3 z
     y + z + s1 = 4
   verdict: correct
+- name: what is left over comes last
+  problem: {maximize: 90 x1 + 120 x2, subject_to: {resin: 3 x1 + 6 x2 <= 96, moulding: 4 x1 + 3 x2 <= 78, seats: x2 <= 14}}
+  part: {ask: solution}
+  answer: |
+    After the third pivot nothing in the bottom row is negative so I stopped. The yard should build 12 kayaks and 10 canoes, which brings in $2,280. All the resin and all the moulding time get used up, and 4 canoe seats are left over.
+  verdict: correct
+- name: a parameter in an interval, in Portuguese
+  problem: {maximize: 6 x1 + 9 x2, subject_to: {honey: 2 x1 + 3 x2 <= 42, packing: 2 x1 + x2 <= 30, lids: x2 <= 10}}
+  part: {ask: optimal-set}
+  answer: |
+    Como s3 é não básica com custo reduzido nulo, há infinitas soluções ótimas:
+    $$x^* = \alpha\,(12, 6) + (1-\alpha)\,(6, 10), \qquad \alpha \in [0,1]$$
+    todas com $Z = 126$.
+  verdict: correct
+- name: two intercepts set aside together
+  problem: {maximize: 90 x1 + 120 x2, subject_to: {resin: 3 x1 + 6 x2 <= 96, moulding: 4 x1 + 3 x2 <= 78, seats: x2 <= 14}}
+  part: {ask: corners}
+  answer: |
+    Going anticlockwise:
+    - the origin (0, 0)
+    - (19.5, 0), where moulding hits the x1 axis
+    - (12, 10), moulding and resin
+    - (4, 14), resin and seats
+    - (0, 14)
+
+    The resin intercepts (32, 0) and (0, 16) are outside the region so they don't count.
+  verdict: correct
+- name: the origin denied, in Italian
+  problem: {minimize: 6 x1 + 9 x2, subject_to: {energy: 2 x1 + x2 >= 14, fibre: x1 + x2 >= 10, calcium: x1 + 3 x2 >= 16}}
+  part: {ask: corners}
+  answer: |
+    La regione ammissibile è illimitata e ha quattro vertici: $V_1=(0;14)$, $V_2=(4;6)$, $V_3=(7;3)$ e $V_4=(16;0)$. L'origine non è ammissibile.
+  verdict: correct
+- name: a path told as a walk
+  problem: {maximize: 90 x1 + 120 x2, subject_to: {resin: 3 x1 + 6 x2 <= 96, moulding: 4 x1 + 3 x2 <= 78, seats: x2 <= 14}}
+  part: {ask: corners, path: true}
+  answer: |
+    We start at (0,0). Bringing in canoes takes us up the axis to (0,14), then kayaks come in and we slide across to (4,14), and the last pivot goes down the resin line to (12,10). Profit goes 0, 1680, 2040, 2280.
+  verdict: correct
+- name: basic variables with their units
+  problem: {maximize: 90 x1 + 120 x2, subject_to: {resin: 3 x1 + 6 x2 <= 96, moulding: 4 x1 + 3 x2 <= 78, seats: x2 <= 14}}
+  part: {ask: basic-solution}
+  answer: |
+    At the start nothing gets built, so x1 = x2 = 0 (nonbasic) and the slacks are the basic variables: s1 = 96 kg, s2 = 78 hours, s3 = 14 seats. Profit $0.
+  verdict: correct
+- name: a unit in square brackets
+  problem: {minimize: 6 x1 + 9 x2, subject_to: {energy: 2 x1 + x2 >= 14, fibre: x1 + x2 >= 10, calcium: x1 + 3 x2 >= 16}}
+  part: {ask: model}
+  answer: |
+    F.O.: minimizar el gasto diario, Z = 6 X1 + 9 X2 [€]
+    Restricciones:
+    R1) 2 X1 + 1 X2 ≥ 14 unidades de energía
+    R2) 1 X1 + 1 X2 ≥ 10 unidades de fibra
+    R3) 1 X1 + 3 X2 ≥ 16 unidades de calcio
+    No negatividad: X1, X2 ≥ 0
+  verdict: correct
+- name: a price, and then the new plan
+  problem: {maximize: 90 x1 + 120 x2, subject_to: {resin: 3 x1 + 6 x2 <= 96, moulding: 4 x1 + 3 x2 <= 78, seats: x2 <= 14}}
+  part: {ask: shadow-price, constraint: resin}
+  answer: |
+    $14 per kg. I checked by re-solving with 97 kg: the plan becomes 11.8 kayaks and 10.27 canoes and profit goes from 2280 to 2294.
+  verdict: unreadable
+- name: the entry below a slack, in Italian
+  problem: {maximize: 7 x1 + 4 x2, subject_to: {milk: 3 x1 + x2 <= 25, cellar: x1 + 2 x2 <= 16}}
+  part: {ask: shadow-price, constraint: milk}
+  answer: |
+    Nella riga dei costi ridotti sotto s1 c'è −2, dunque il prezzo ombra del latte è −2 € per bidone.
+  verdict: partial
+  charged: [sign]
+- name: a dual in matrices
+  problem: {maximize: 4 x1 + 3 x2, subject_to: [2 x1 + x2 <= 10, x1 + 2 x2 <= 8]}
+  part: {ask: dual}
+  answer: |
+    $\min\ b^Ty$ s.t. $A^Ty \ge c$, $y \ge 0$, i.e.
+    $$\min \begin{pmatrix}10 & 8\end{pmatrix}\begin{pmatrix}y_1\\y_2\end{pmatrix} \quad \text{s.t.} \quad \begin{pmatrix}2&1\\1&2\end{pmatrix}\begin{pmatrix}y_1\\y_2\end{pmatrix} \ge \begin{pmatrix}4\\3\end{pmatrix},\quad y_1,y_2\ge 0$$
+  verdict: correct

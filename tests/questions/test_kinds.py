@@ -59,6 +59,7 @@ CASES = [
         ("-1 < c <= 1", 8), ("c >= -1", 5), ("all c", 0), ("1 <= c <= -1", 0),
         ("c <= -1 or c >= 1", "unreadable"), ("2c <= 2", "unreadable"), ("1", "unreadable"),
     ]),
+    (SLOPE, {"ask": "joint-range", "basis": ["x1", "x2", "s1"]}, [("-1 <= c <= 1", 10), ("c >= -1", 5), ("c >= 2", 0)]),
     (TRAILERS, {"ask": "range", "rhs": "c1"}, [("15 <= b1 <= 30", 10), ("-9 <= Δb1 <= 6", 10), ("[-9, 6]", 0)]),
     (TRAILERS, {"ask": "range", "cost": "x2"}, [("c2 <= 23", 10), ("(-∞, 23]", 10), ("at most 23", 10)]),
     (SLOPE, {"ask": "value-function", "parameter": "c"}, [

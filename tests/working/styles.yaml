@@ -872,3 +872,15 @@
 
     | x1    | 1  | 1   | 1  | 4  |
     | z     | 0  | 2   | 3  | 12 |
+
+- name: remarks that mention a variable, where there are no labels
+  problem: {maximize: 3 x1 + x2, subject_to: [2 x1 + x2 <= 4, x1 + x2 <= 3]}
+  answer: |
+    | x1 | x2  | s1   | s2 | b | Remark                     |
+    | 2  | 1   | 1    | 0  | 4 |                            |
+    | 1  | 1   | 0    | 1  | 3 | this x1 entry must go next |
+    | -3 | -1  | 0    | 0  | 0 |                            |
+
+    | 1  | 1/2 | 1/2  | 0  | 2 |                            |
+    | 0  | 1/2 | -1/2 | 1  | 1 | its x1 entry has now gone  |
+    | 0  | 1/2 | 3/2  | 0  | 6 |                            |

@@ -190,3 +190,11 @@ def test_no_habit_hides_an_objective_that_was_not_priced_out(seed):
     working = simulate(seed, mistakes=1)
     assert [mistake.code for mistake in working.mistakes] == ["not-priced-out"]
     assert charged(mark(working.problem, working.part, working.text)) == ["not-priced-out"]
+
+
+def test_no_other_solution_does_not_take_back_a_false_optimum():
+    problem = {"maximize": "x1", "subject_to": ["-x1 + x2 <= 3"]}
+    working = (
+        "VB x1 x2 e1 b\ne1 -1 1 1 3\nz -1 0 0 0\n\nLa solution optimale est x1 = 0, z = 0.\nPas de solution multiple."
+    )
+    assert charged(steps(working, problem=problem)) == ["missed-unbounded"]

@@ -77,23 +77,24 @@ def _is_optimal(numbers: Sequence[Number], problem: Problem) -> bool:
 
 
 def _read_story(claim: Claim, sentences: Sequence[Sentence], setting: Setting) -> None:
-    """Where no point is given in symbols, the quantities of the last sentence that has any are its values."""
+    """Where no point is given in symbols, its values are the quantities of the last sentence that has enough."""
     problem = setting.problem
     variables = list(map(key, problem.variables))
-    counted = [
-        place
-        for place in claim.loose
-        if place.item.number and any(not i.sides and i.text[0].isalpha() for i in place.after[:1])
-    ]
+    numbers = [place for place in claim.loose if place.item.number]
+    counted = [place for place in numbers if any(not i.sides and i.text[0].isalpha() for i in place.after[:1])]
+    names = story_names(setting.story, sentences, problem.variables) if numbers else {}
+    counted = counted or [place for place in numbers if variable_of(place, names)]
     counted = [place for place in counted if "aside" not in place.item.mood] or counted  # as what is left over
     given = [point for point in claim.points if point.entries or point.named.keys() & {*variables, "x", "y"}]
     if counted and given and not any(n.value for point in given for n in (*point.entries, *point.named.values())):
         _refuse_mixed(given[-1], counted, problem)
     if not counted or given:
         return
-    names = story_names(setting.story, sentences, problem.variables)
-    counted = [place for place in counted if place.order == counted[-1].order or variable_of(place, names)]
-    named = {name: place for place in counted if (name := variable_of(place, names))}
+    orders = [place.order for place in counted]
+    last = next((order for order in reversed(orders) if orders.count(order) >= len(variables) > 1), orders[-1])
+    counted = [place for place in counted if place.order == last or variable_of(place, names)]
+    by_weight = sorted(counted, key=lambda place: place.order == last)
+    named = {name: place for place in by_weight if (name := variable_of(place, names))}
     if solved(problem).status == "optimal" and len(counted) > len(variables):
         counted = [place for place in counted if place.item.number != Number(solved(problem).value)]
     if len(named) < min(len(counted), len(variables)):
@@ -213,6 +214,10 @@ def _chosen_values(claim: Claim, points: Sequence[Point], problem: Problem) -> l
         return value.number.stands_for(-right if value.negated else right)
 
     values = list(filter(is_here, claim.values))
+    entries = [number.value for point in points for number in (*point.entries, *point.named.values())]
+    for value in [v for v in values if not v.name and not is_right(v) and not any_means(v.place.before, "value")]:
+        if any(map(value.number.stands_for, entries)):  # as in "best is 6 kg of oats"
+            values.remove(value)
     against = "min" if problem.maximize else "max"
     for kept in (
         lambda v: v.name != "w",  # beside another, it is Phase I's

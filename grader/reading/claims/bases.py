@@ -95,7 +95,8 @@ def _introduced(place: Place) -> list[str] | None:
             break  # the rest, as in "x1 = x2 = 0"
         if "aside" in item.mood and not any_means(after[:start], "("):
             continue
-        if not item.sides and not item.means(",", "and", "("):
+        is_a_unit = bool(k and after[k - 1].number) and not item.meanings
+        if not item.sides and not item.means(",", "and", "(") and not is_a_unit:
             break
         names += _name(item)
     return names or None

@@ -42,6 +42,8 @@ def properties(sentences: Sequence[Sentence]) -> Iterator[Property]:
         if infinite and place.asserted and (item.signs or any_means(place.before[-1:], "→", "is", "to")):
             yield Property("bounded", False, place, "", True)
         meanings = item.meanings.intersection(_PROPERTIES)
+        if item.means("no-optimum") and any_means(place.after[:1], "multiple", "degenerate"):
+            continue  # where the adjective comes last, this says only that there is no such solution
         for meaning in meanings if meanings and place.asserted and not _is_a_rule(place) else ():
             name, holds = _PROPERTIES[meaning]
             denied = place.denied or (holds and _is_denied_after(place))

@@ -236,21 +236,19 @@ def _is_linked(before: Sequence[Item], place: Place) -> bool:
 
 def _is_rejected(place: Place) -> bool:
     """Whether it is called infeasible, alone or in a list."""
-    for items in (place.after, place.before[::-1]):
+    for items, follow in ((place.after, True), (place.before[::-1], False)):
         spoken = False
         for item in items:
             if item.means("infeasible") or (
-                item.means("feasible", "corner")
-                and any_means(items[: items.index(item)][-3:], "not")
-                and items is place.after
+                item.means("feasible", "corner") and any_means(items[: items.index(item)][-3:], "not") and follow
             ):
                 return True
             spoken |= item.text[0].isalpha() and not item.sides and not item.means("and", "common")
             listed = any(side.numbers for side in item.sides)
             if (
                 item.means("therefore", ";")
-                or (listed and (spoken or items is not place.after))
-                or (item.means("but", ",") and items is not place.after)
+                or (listed and (spoken or not follow))
+                or (item.means("but", ",") and not follow)
             ):
                 break
     return False

@@ -71,9 +71,8 @@ def _rates(place: Place, asked: Asked) -> Iterator[Said[Rate]]:
     if (place.one_of_two and not _repeats(place)) or len({number.value for number in listed}) > 1:
         raise place.sentence.in_doubt("one number is wanted, and there are several")
     number = item.number if announced and not _effect(place) else _signed(place, item.number, asked.maximize)
-    own = (
-        (dual := _DUAL.fullmatch(item.sides[0].name)) is not None and int(dual[1]) == asked.number and dual[0][0] != "c"
-    )
+    dual = _DUAL.fullmatch(item.sides[0].name)
+    own = dual is not None and int(dual[1]) == asked.number and dual[0][0] != "c"
     if dual and int(dual[1]) != asked.number and not item.worded:
         return
     if number is not None:
@@ -81,10 +80,14 @@ def _rates(place: Place, asked: Asked) -> Iterator[Said[Rate]]:
         yield Said(Rate(number, opposite), place.sentence, item.text, announced or own)
 
 
+def _announces(word: Item) -> bool:
+    return word.means("price", "answer") and not word.means("plan")
+
+
 def _is_announced(place: Place) -> bool:
     """Whether it is the first number after "the shadow price is"."""
     before, item = place.before, place.item
-    at = next((k for k in reversed(range(len(before))) if before[k].means("price", "answer")), None)
+    at = next((k for k in reversed(range(len(before))) if _announces(before[k])), None)
     if at is None:
         return "answer" in place.sentence.heading and not any(other.number for other in before)
     between = before[at + 1 :]

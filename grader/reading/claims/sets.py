@@ -122,6 +122,8 @@ def _set_from(start: int, sentences: Sequence[Sentence], claim: Claim, variables
             for place in [p for p in limits if p.order >= families[0].order] or limits
             for pair in _relations(place)
         ]
+        if free := side.names - {"inf"} - {name for place in limits for name in place.item.names}:
+            _refuse_unread_limit(free, [place for place in statements(sentences) if place.order >= families[-1].order])
         return found
     points = [point for k in range(start, len(sentences)) for point in _points_in(k, claim, sentences, variables)]
     _sort_points(found, _best_of(list(dict.fromkeys(points)), sentences[start:]), size)
@@ -132,6 +134,13 @@ def _set_from(start: int, sentences: Sequence[Sentence], claim: Claim, variables
     elif size == 1:
         found.points += [Point(place, entries=(place.item.number,)) for place in claim.loose if place.item.number]
     return found if found.points or found.relations else None
+
+
+def _refuse_unread_limit(parameters: set[str], later: Sequence[Place]) -> None:
+    """A parameter that is named again beside numbers has some limit, even if that was not understood."""
+    for place in (place for place in later if place.item.name in parameters):
+        if any(item.number or (item.sides and item.sides[-1].numbers) for item in place.clause[1]):
+            raise place.sentence.in_doubt(f"it is not clear which values {place.item.text} takes")
 
 
 def _best_of(points: list[Point], sentences: Sequence[Sentence]) -> list[Point]:

@@ -48,6 +48,7 @@ def story_names(story: str, sentences: Sequence[Sentence], variables: Sequence[s
 
 
 def variable_of(place: Place, names: Mapping[str, str]) -> str:
-    """The variable that a quantity is of, as in "20 tons of wheat"."""
-    found = {names[noun] for noun in _nouns(place.after) if noun in names}
+    """The variable that a quantity is of, as in "20 tons of wheat" or "wheat: 20"."""
+    before = [item for item in place.before[-2:] if not item.means(":", "is") and place.item.text[0] != "("][-1:]
+    found = {names[noun] for noun in _nouns(place.after) or _nouns(before) if noun in names}
     return found.pop() if len(found) == 1 else ""

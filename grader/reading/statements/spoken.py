@@ -47,8 +47,8 @@ def _signs_for(word: Token, done: list[Token], waiting: list[Token]) -> list[Tok
     if meanings & {"between", "to"} and (interval := _interval(word, done, waiting)):
         return [Token("relation", "in")] * _drop_links(done, ("name",), spare=1) + interval
     if (sign := next((_COMPARISONS[m] for m in meanings if m in _COMPARISONS), "")) and _begins_a_value(waiting):
-        _drop_links(done, ("name", "close", "number"))
-        return [Token("relation", sign)]
+        compares = _drop_links(done, ("name", "close", "number")) or after.kind != "name"  # unlike "the entry below s1"
+        return [Token("relation", sign) if compares else word]
     if (sign := next((_SIGNS[m] for m in meanings if m in _SIGNS), "")) and _drop_links(done, ("name",)):
         return [Token("relation", sign), Token("number", "0")]
     return [word]

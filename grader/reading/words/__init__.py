@@ -82,9 +82,9 @@ def language_of(texts: Iterable[str]) -> Language:
 
 
 def phrase_at(words: Sequence[str], language: Language) -> tuple[int, Meanings]:
-    """The method's English terms are used in every language. Short English words are not."""
+    """The method's English terms are used in every language. Short English words are not, unless they spell a sign."""
     size, meanings = language.phrase_at(words)
-    if size or len(words[0]) < 3:
+    if size or (len(words[0]) < 3 and words[0] not in ("in", "or")):
         return size, meanings
     return languages()["en"].phrase_at(words)
 

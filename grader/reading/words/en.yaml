@@ -23,6 +23,7 @@ because: because, since, as there, as it, as the, as all, as both, as no, as we
 if: if, whether, suppose, assuming, assume, would be if, in case, unless, normally
 when: when, whenever, as long as, provided, so long as, if and only if, iff
 answer: answer, ans, final answer, result, conclusion, solution, plan
+plan: solution, plan
 doubt: maybe, perhaps, possibly, not sure, no idea, unsure, i guess, don't know
 check: check, checking, verify, verification, sanity check, plugging back, current value, currently, present value
 earlier: original*, initial*, at first, first thought, last time, previous*, starting, start, so far, current, looks like,

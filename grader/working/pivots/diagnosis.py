@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from grader.lp.rational import ZERO, Q, Vector
 from grader.notation import writing
 from grader.working.mistakes import Charge, Mistake
+from grader.working.names import MOST_WORDS
 from grader.working.pivots.conventions import Convention, goal_row
 from grader.working.pivots.frames import Line
 from grader.working.pivots.rows import Comparison
@@ -26,7 +27,7 @@ class Diagnosis:
         return [*found, *self._of_foot(), *self._of_labels()]
 
     def label(self, line: Line, row: int | None = None) -> str:
-        if line.row.label or row is None:
+        if row is None or 0 < len(line.row.label.split()) <= MOST_WORDS:
             return line.row.label or {"zj": "Zj", "costs": "Cj"}.get(line.row.kind, "objective")
         return self.frame.name(self.account.body.basis[row]) or str(self.account.order[row] + 1)
 
