@@ -24,6 +24,7 @@ class Answer:
     pictures: tuple[Fault, ...] = ()  # which may be only sketches
     headings: tuple[Fault, ...] = ()  # lines of a working that may head another exercise, or only number a step
     doubts: tuple[Fault, ...] = ()  # places that may have been misread, for which no mark may be lost
+    blots: tuple[Fault, ...] = ()  # strokes and signs that may change what is said
 
     @classmethod
     def of(cls, text: str, file: str = "") -> "Answer":

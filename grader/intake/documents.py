@@ -19,9 +19,10 @@ class Role(Enum):
     TANGLE = auto()  # a fault that may also hide the answers to other parts
     ASIDE = auto()  # a fault only if the answer holds nothing else
     DOUBT = auto()  # something here may have been misread: a fault only if the answer would lose marks
+    BLOT = auto()  # a stroke or a sign that may change what is said: a fault, but in a working only a doubt
 
 
-NOTES = (Role.FAULT, Role.TANGLE, Role.ASIDE, Role.DOUBT)
+NOTES = (Role.FAULT, Role.TANGLE, Role.ASIDE, Role.DOUBT, Role.BLOT)
 PICTURE = "there is a picture or an embedded object here, which is not read"
 CROSSED_OUT = "there is crossed-out text here"
 

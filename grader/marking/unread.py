@@ -6,17 +6,24 @@ from grader.errors import Fault
 from grader.intake.documents import place
 from grader.reading.numerals import numerals_in
 from grader.results import PartResult
+from grader.working.conclusion import CONCLUSION
 
 _AT_START = ("setup", "not-priced-out", "basis-label")
+_FEW = 3
 _AT_END = ("stopped-early",)
 
 
 def unread_that_matters(part: Part, answer: Answer, result: PartResult) -> tuple[Fault, ...]:
-    """None takes anything from what is right. A misread cell may be charged anywhere after it."""
+    """A working's numbers check one another, so nothing takes from one that is right."""
+    if answer.blots and not part.question.is_working:
+        return answer.blots[:1]
     if result.verdict in ("correct", "manual", "error"):
         return ()
-    if answer.doubts:
-        return answer.doubts[:1]
+    doubts = (*answer.blots, *answer.doubts)
+    if part.question.is_working and result.verdict != "wrong":
+        doubts = tuple(doubt for doubt in doubts if _may_explain(doubt, result))
+    if doubts:
+        return doubts[:1]
     if not part.question.is_working or result.verdict in ("wrong", "unreadable"):
         return () if result.verdict == "unreadable" and result.grids else answer.pictures + answer.headings
     pictures = (picture for picture in answer.pictures if _may_hold_what_is_missing(picture, result))
@@ -30,6 +37,16 @@ def read_off(working: PartResult | None, result: PartResult) -> tuple[Fault, ...
     own, shown = ({*map(abs, numerals_in(each.answer.splitlines()))} for each in (result, working))
     cause = f"it may follow from the working of part {working.id}, which a person must read"
     return (Fault(working.file, working.line, cause),) if own and own <= shown else ()
+
+
+def _may_explain(doubt: Fault, result: PartResult) -> bool:
+    """A few single cells that are wrong, among right ones, were misread only if the doubt is on their own lines."""
+    charged = [finding for finding in result.findings if finding.cost or finding.code == "unreadable"]
+    if len(charged) > _FEW or not all(finding.column or finding.code == CONCLUSION for finding in charged):
+        return True
+    file, page, line = place(doubt.file, doubt.line)
+    places = (place(finding.file, finding.line) for finding in charged)
+    return doubt.line is None or any((file, page) == own[:2] and abs(line - own[2]) <= 1 for own in places)
 
 
 def _may_hold_what_is_missing(picture: Fault, result: PartResult) -> bool:

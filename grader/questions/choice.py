@@ -96,7 +96,9 @@ class Choice(Question):
         is_bare = all(len(word) == 1 or "and" in heading_meanings(word) for word in rest.split())
         if not chosen:
             raise UnreadableError("no option's letter or words were found")
-        denies = _denies(rest)
+        opening = re.split("[,.;:] ", lines[0])[0]
+        is_said_first = len(quoted) == 1 and _words(self.options[min(quoted)]) in _words(opening)
+        denies = _denies(_words(opening).replace(_words(self.options[min(quoted)]), " ") if is_said_first else rest)
         # Letters that open one line are the answer, and what follows is its reason.
         heads = [re.split(r"[.;] |, (?=\w\w)", line)[0] for line, own in zip(lines, lettered, strict=True) if own]
         opens = len(heads) == 1 and not _denies(heads[0])
@@ -105,7 +107,8 @@ class Choice(Question):
         return chosen
 
     def _letters(self, line: str) -> set[int]:
-        found = _LETTERS.search(line)
+        first, _, rest = line.partition(" ")
+        found = _LETTERS.search(rest if "answer" in heading_meanings(first) and _LETTERS.match(rest) else line)
         listed = re.sub(r"(?<=[\w)]) (?:and|et|und|y|e|dan) (?=[\w(])", " ", found["letters"]) if found else ""
         letters = {ascii_uppercase.index(letter.upper()) for letter in re.findall("[A-Za-z]", listed)}
         return letters if max(letters, default=0) < len(self.options) else set()

@@ -6,6 +6,7 @@ from typing import ClassVar
 from grader.lp.conditions import Condition, all_of, compared, example, negation
 from grader.lp.rational import ZERO
 from grader.lp.sensitivity import BasisView, optimal_bases
+from grader.lp.solve import solved
 from grader.notation import writing
 from grader.notation.conditions import spelled
 from grader.parts.context import Context, Setting
@@ -30,6 +31,8 @@ class JointRange(Question):
             raise OptionError("basis", "this basis is optimal for no values of the parameters")
 
     def view(self, setting: Setting) -> BasisView:
+        if self.basis is None and (status := solved(setting.problem).status) != "optimal":
+            raise OptionError("ask", f'the problem is {status}, so there is no optimum to keep; name a "basis"')
         views = [view_of(setting.problem, self.basis)] if self.basis else optimal_bases(setting.problem)
         if len(views) != 1:
             raise OptionError("ask", f'the problem has {len(views)} optimal bases, so name a "basis"')

@@ -26,6 +26,8 @@ _PLAIN_NAME = r"[A-LN-Za-ln-z]_?\d*'*"
 _PLAIN_TERM = re.compile(rf"([-+]?) ?({_SIZE})? ?({_PLAIN_NAME})?")
 _ONE_TERM = rf"(?:{_SIZE}(?: {_PLAIN_NAME})?|{_PLAIN_NAME})"
 _PLAIN_ROW = re.compile(rf"({_PLAIN_NAME}|zeta'?|xi) += +(-?{_ONE_TERM}(?: +[-+] {_ONE_TERM})*)")
+# Where terms stand in columns, some leave the plus signs out.
+_UNSIGNED_TERMS = re.compile(r"(?:z +)?(?:[-+]?[\d./]*[A-Za-z]_?\d+ +){2,}= *-?[\d./]+")
 _ROW_OPERATION = re.compile(r"([rl]\d)'*")
 _UNNAMED_OBJECTIVE = re.compile(r"(?:max|min)(?:imi[sz]e)?\b[:.]? +(?=[-\d(]|[^\W\d]_?\d)(?!.*[=<>,{])", re.IGNORECASE)
 _VECTOR = re.compile(r"[(\[]-?[\d./]+(?:[,;]? -?[\d./]+){2,}[)\]]|\([^()]*[,;] [^()]*\)")
@@ -78,6 +80,8 @@ def _equations(text: str, known: frozenset[str], spelling: Spelling) -> tuple[Eq
     plain = tidy(text.replace("|", " "))
     if goal := _UNNAMED_OBJECTIVE.match(plain):
         return _equations(f"z = {plain[goal.end() :]}", known, spelling)
+    if _UNSIGNED_TERMS.fullmatch(plain):
+        plain = text = re.sub(r"(?<=[^\s+=-]) +(?=[\d.]*[^\W\d])", " + ", plain)
     if spelling == Spelling() and (row := _PLAIN_ROW.fullmatch(plain)):  # as most are, and they need no grammar
         terms = [(name, _coefficient(sign, size)) for sign, size, name in _PLAIN_TERM.findall(row[2]) if size or name]
         if len(dict(terms)) == len(terms):

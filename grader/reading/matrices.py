@@ -15,8 +15,8 @@ _FOUND = re.compile(
     rf"""(?P<nested>[\[(]\s*(?:[\[(][^\[\]()]+[\])][\s,;]*){{2,}}[\])])
     | (?P<list>[\[({{](?:[^\[\](){{}}=<>]|\([-\d./ ]+\))+[\])}}])
     | (?P<names>(?<![\w']){_NAME}(?:(?:,|,?\ and)\ ?{_NAME})+(?!\ ?[=<>\w]))
-    | (?<![<>!])[=:]\ ?(?P<value>[-+]?\ ?\d+(?:[.,/]\d+)*)
-      (?=\s*$|\s*[,;<>]|\.(?!\d)|\ +(?:[^\W\d]{{2}}|\([^\W\d]|[^\W\d]\w*\ ?=))""",
+    | (?<![<>!])[=:]\ ?(?P<value>[-+]?\ ?\d+(?:[.,/]\d+)*)(?![.,/]?\d)
+      (?=\s*$|\s*[,;<>]|\.(?!\d)|\ +(?:[^\W\d]{{2}}|\([^\W\d]|(?:[ey]\ )?[^\W\d]\w*\ ?=))""",
     re.VERBOSE,
 )
 _FACTOR = re.compile(r"(?:^|= ?)\(?(-?1/\d+)\)? ?\*? ?$")
@@ -67,6 +67,8 @@ class _Reader:
         if not line.cells and re.fullmatch(r"(?:[-\d./]+[ ,]+)+[-\d./]+ ?;[-\d./ ,;]+\d", text):
             text = f"[{text}]"  # several rows, whose brackets were taken for a printout's
         cells = list(map(unmarked, line.cells)) or self._numbers_in(text)
+        if any(" " in cell for cell in cells) and all(groups := list(map(self._numbers_in, cells))):
+            cells = [entry for group in groups for entry in group] if min(map(len, groups)) > 1 else cells
         lists = [rows for cell in cells for rows in self._lists(cell)] if line.cells else []
         if lists and (self.rows or any(self._number(rows[0][0]) for rows in lists)):
             self._take_record(line.index, cells)

@@ -13,6 +13,7 @@ from grader.notation import writing
 from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.notation.unreadable import UnreadableError, quoted
+from grader.reading.claims.conclusions import Place
 from grader.reading.claims.outcomes import claimed_outcomes, properties
 from grader.reading.claims.points import Claim, Value, read_claim
 from grader.reading.shown import Broken
@@ -84,7 +85,7 @@ def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -
     shows = f"that the problem {'has an optimum' if outcome == 'optimal' else 'is ' + outcome}"
     optimal = [found.place for found in said if found.name == "optimal" and found.holds]
     if outcome == "optimal":
-        against = [place for _, place in claimed if place.clause[0] or not place.after[:1]] + [
+        against = [place for _, place in claimed if _is_outright(place)] + [
             f.place for f in said if f.place.item.means("no-optimum")
         ]
         last = max(against, key=lambda place: (place.order, place.at), default=None)
@@ -138,6 +139,12 @@ def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -
         why = "an artificial variable is still positive, and nothing can lower it"
         why = "a value is negative, and nothing can raise it" if own.form.dual else why
     return _mistake(walk, f"missed-{outcome}", f"no optimum: {why}. The problem is {outcome}", stated[-1].line)
+
+
+def _is_outright(place: Place) -> bool:
+    """Unlike a title, a list of the ways in which the method may end, or "this does not move the feasible region"."""
+    is_direct = not place.denied or any_means(place.before[-2:], "not")
+    return is_direct and bool(place.clause[0] or not place.after[:1]) and not any_means(place.before, "or")
 
 
 def _readings(walk: Walk) -> Iterator[Tableau]:

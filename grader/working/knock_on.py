@@ -29,7 +29,8 @@ def say_what_followed(walk: Walk) -> None:
     if state.true is not None and state.own.normalised()[2:5] == state.true.normalised()[2:5]:
         last.message += f" The later {nouns} do not use it."
     else:
-        last.message += f" The later {nouns} follow correctly from your {last.found if last.one_cell else 'row'}."
+        source = last.found if last.one_cell and len(last.spots) == 1 else "row"
+        last.message += f" The later {nouns} follow correctly from your {source}."
 
 
 def excuse_chosen_pivot(walk: Walk, chosen: Vector | None) -> None:

@@ -21,6 +21,7 @@ from grader.working import scoring
 from grader.working.certainty import doubt_about, understood
 from grader.working.conclusion import concludes_rightly
 from grader.working.display import grids
+from grader.working.dual_phase_one import after_dual_phase_one
 from grader.working.follow_through import carried
 from grader.working.knock_on import charge_sign_of_z_once, excuse_chosen_pivot, say_what_followed
 from grader.working.matching.fit import as_start
@@ -30,7 +31,7 @@ from grader.working.pivots.transitions import FAULT
 from grader.working.pivots.walk import Task, Walk
 from grader.working.readings import Reading, fair_readings
 from grader.working.referrals import unfamiliar
-from grader.working.revised.marking import mark_revised
+from grader.working.revised.marking import mark_revised, speaks_of_it
 from grader.working.worked import reference
 
 _MOST_DOUBTS = 3
@@ -53,13 +54,15 @@ def mark_working(lines: Sequence[str], context: Context, task: Task, method: Met
             if revised := mark_revised(lines, context, task, method, needed):
                 return revised
     readings = fair_readings(lines, context, task, needed)
+    readings = after_dual_phase_one(readings[0], lines, context, task, needed) or readings
     working, walk = readings[0]
     if walk.opening is not None and _starts_afresh(walk):
         return _afresh(lines, context, task)
     if walk.opening is None or walk.opening.weight >= FAULT or not walk.shown_pivots:
-        if not walk.shown_pivots and (revised := mark_revised(lines, context, task, method, needed)):
-            return revised
         is_its_own = walk.opening is not None and walk.opening.weight <= 2 * FAULT and not walk.doubts
+        may_be_revised = not is_its_own or method == "revised" or speaks_of_it(lines[working.end :])
+        if may_be_revised and not walk.shown_pivots and (revised := mark_revised(lines, context, task, method, needed)):
+            return revised
         is_its_own |= any(visit.account.own.form.artificial for visit in walk.visits)
         if not is_its_own and (of_dual := _through_the_dual(lines, context, task, method, readings[0])):
             return of_dual

@@ -16,7 +16,7 @@ Suggestion = Literal["symbol", "letter", "value", "cost", "margin", "objective",
 _VALUE = re.compile(r"rhs\w*|=|-?1|xbi?|b(?:i|'|\^-1\*?b|=xb|/xb)?|[ap]0")
 _COST = re.compile(r"c[bjik]i?|cbv")
 _MARGIN = re.compile(r"theta.*|.+/.+|#|i")
-_OBJECTIVE = re.compile(r"(?:max|min)?-?(?:(?:z|zeta|xi)[012]?|w0?|p|m|f(?:x?\d?)|phi)'*(?:max|min|row)?")
+_OBJECTIVE = re.compile(r"(?:max|min)?-?(?:(?:z|zeta|xi|eta)[012]?|w0?|p|m|f(?:x?\d?)|phi)'*(?:max|min|row)?")
 _GOALS = {"objective-row", "phase-one", "phase-two"}
 MOST_WORDS = 3  # a cell with more is a remark, which may mention any variable
 _FOOT = re.compile(r".*(?:c[ij]?-[zw][ij]?|[zw][ij]?-c[ij]?).*|delta[ijk]?|dj|cj?'|rj")

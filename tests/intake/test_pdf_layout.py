@@ -189,3 +189,8 @@ def test_a_printed_homework_gets_the_marks_of_its_text(first, producer, tmp_path
     outcomes = dict(compared(producer, range(2 * first, 2 * first + 2), tmp_path))
     assert len(outcomes) == 20
     assert {name: outcome for name, outcome in outcomes.items() if outcome != "same"} == {}
+
+
+def test_a_subscript_may_be_painted_apart_from_its_letter():
+    apart = text(60, 160, "x") + text(75, 160, "= 3") + text(66.5, 162, "1", 7)
+    assert lines(apart + text(65, 182, "2", 7) + text(60, 180, "x") + text(75, 180, "= 4")) == ["x1 = 3", "x2 = 4"]

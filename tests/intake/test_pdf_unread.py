@@ -55,6 +55,9 @@ def verdicts(*pages, **options):
         (WORKING + POINT + line((60, 477), (180, 477)), "correct unreadable"),
         (WORKING + line((88, 272), (118, 256)) + POINT, "unreadable correct"),
         (WORKING + POINT + text(185, 480, "11", font="unnamed"), "correct unreadable"),
+        (SLIPPED + text(60, 135, "j from") + text(92, 135, "11", font="unnamed") + POINT, "partial correct"),
+        (SLIPPED + text(290, 368, "11", font="unnamed") + POINT, "unreadable correct"),
+        (WORKING + POINT + text(60, 495, "as") + text(80, 495, "11", font="unnamed"), "correct unreadable"),
     ],
     ids=[
         "a graph",
@@ -67,6 +70,9 @@ def verdicts(*pages, **options):
         "struck out",
         "cancelled",
         "an unnamed glyph",
+        "an unnamed sign far from a slip",
+        "an unnamed sign in the row of a slip",
+        "an unnamed sign in a short answer",
     ],
 )
 def test_what_has_no_text_holds_up_only_what_may_need_it(page, expected):
@@ -101,7 +107,7 @@ def test_annotations(note, expected):
     [
         line((90, 365), (94, 365)),
         patch(128, 358, 20, 14, 1) + text(132, 368, "1"),
-        text(300, 420, "-1", font="cambria"),
+        text(300, 368, "-1", font="cambria"),
     ],
     ids=["a drawn minus", "covered and retyped", "a guessed glyph"],
 )

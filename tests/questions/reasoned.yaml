@@ -529,3 +529,45 @@
     $\min\ b^Ty$ s.t. $A^Ty \ge c$, $y \ge 0$, i.e.
     $$\min \begin{pmatrix}10 & 8\end{pmatrix}\begin{pmatrix}y_1\\y_2\end{pmatrix} \quad \text{s.t.} \quad \begin{pmatrix}2&1\\1&2\end{pmatrix}\begin{pmatrix}y_1\\y_2\end{pmatrix} \ge \begin{pmatrix}4\\3\end{pmatrix},\quad y_1,y_2\ge 0$$
   verdict: correct
+- name: decimal commas before a one-letter and
+  problem: {maximize: 9 x1 + 5 x2, subject_to: [2 x1 + x2 <= 19, x1 + 3 x2 <= 17]}
+  part: {ask: dual-solution, point: '(8, 3)', prompt: Find the optimal dual values and the dual objective value.}
+  answer: |
+    Por holgura complementaria: 2y1 + y2 = 9, y1 + 3y2 = 5. Resolviendo el sistema, y1 = 4,4 e y2 = 0,2.
+  verdict: partial
+  charged: [objective-value]
+- name: an inverse beside the unit matrix, after a bar
+  problem: {maximize: 8 x1 + 6 x2, subject_to: [3 x1 + 2 x2 <= 11, x1 + 2 x2 <= 5, 4 x1 + 3 x2 <= 24]}
+  part: {ask: matrix, of: inverse, basis: [x1, x2, s3]}
+  answer: |
+    Gauß-Jordan mit (B | E):
+
+    3 2 0 | 1 0 0
+    1 2 0 | 0 1 0
+    4 3 1 | 0 0 1
+
+    ergibt
+
+    1 0 0 |  1/2 -1/2 0
+    0 1 0 | -1/4  3/4 0
+    0 0 1 | -5/4 -1/4 1
+
+    Rechts steht die Inverse.
+  verdict: correct
+- name: an option in the first clause
+  part: {ask: choice, prompt: A resource has slack at the optimum. Its shadow price is, options: [positive, zero, negative, equal to the slack], right: 2}
+  answer: |
+    It's zero, by complementary slackness: an extra unit of something we already have too much of is worth nothing.
+  verdict: correct
+- name: a letter after the French for answer
+  part: {ask: choice, prompt: In the dual simplex method the leaving row has no negative entry. The problem is, options: [unbounded, infeasible, degenerate, solved], right: 2}
+  answer: |
+    Réponse A : le test du rapport échoue, comme dans le simplexe primal.
+  verdict: wrong
+  charged: [fact]
+- name: a move from the old optimum to the new
+  problem: {maximize: 9 x1 + 5 x2, subject_to: [2 x1 + x2 <= 11, x1 + 3 x2 <= 8]}
+  part: {ask: solution, change: {rhs: {c2: 13}}}
+  answer: |
+    $x_B=B^{-1}b'=\frac15\begin{pmatrix}3&-1\\-1&2\end{pmatrix}\begin{pmatrix}11\\13\end{pmatrix}=\begin{pmatrix}4\\3\end{pmatrix}\ge0$, so the basis stays optimal. The solution moves from $(5,1)$ to $x_1=4$, $x_2=3$, and $z=51$ instead of 50.
+  verdict: correct

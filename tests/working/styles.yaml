@@ -409,7 +409,7 @@
 
 - name: the costs of Phase II are swapped
   problem: {minimize: 2 x1 + 3 x2, subject_to: [x1 + x2 >= 4, x1 <= 9]}
-  charged: [arithmetic 3 z x1, arithmetic 3 z x2]
+  charged: [arithmetic 3 z x1]
   answer: |
     B  x1 x2 e  a  s  b
     w  1  1  -1 0  0  4
@@ -884,3 +884,203 @@
     | 1  | 1/2 | 1/2  | 0  | 2 |                            |
     | 0  | 1/2 | -1/2 | 1  | 1 | its x1 entry has now gone  |
     | 0  | 1/2 | 3/2  | 0  | 6 |                            |
+
+- name: a closing remark that denies something else of the feasible region
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    1  1  1  4
+    -3 -1 0  0
+
+    1  1  1  4
+    0  2  3  12
+
+    Pivoting does not move the feasible region.
+
+- name: the objective row turned round before the first pivot
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    3  1  0  0
+    1  1  1  4
+
+    -3 -1 0  0
+    1  1  1  4
+
+    0  2  3  12
+    1  1  1  4
+
+- name: a column b that is kept for the ratios
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    | Basis | H  | x1 | x2 | x3 | b |
+    | x3    | 4  | 1  | 1  | 1  |   |
+    | c     |    | -3 | -1 | 0  |   |
+
+    | Basis | H  | x1 | x2 | x3 | b |
+    | x3    | 4  | 1  | 1  | 1  | 4 |
+    | c     |    | -3 | -1 | 0  |   |
+
+    | Basis | H  | x1 | x2 | x3 | b |
+    | x1    | 4  | 1  | 1  | 1  |   |
+    | c     | 12 | 0  | 2  | 3  |   |
+
+- name: a dash for the value of the last row
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    | Basis   | x1 | x2 | s1 | b  |
+    | s1      | 1  | 1  | 1  | 4  |
+    | Zj      | 0  | 0  | 0  | 0  |
+    | Cj - Zj | 3  | 1  | 0  | —  |
+
+    | x1      | 1  | 1  | 1  | 4  |
+    | Zj      | 3  | 3  | 3  | 12 |
+    | Cj - Zj | 0  | -2 | -3 | —  |
+
+- name: terms in columns, with no plus signs
+  problem: {maximize: 3 x1 + x2, subject_to: [x1 + x2 <= 4]}
+  answer: |
+    z  -3x1  -x2        =  0
+         x1   x2   x3   =  4
+
+    z        2x2  3x3   = 12
+         x1   x2   x3   =  4
+
+- name: an artificial column that is wiped to zeros in Phase II
+  problem: {maximize: x1, subject_to: [x1 + x2 <= 4, x1 >= 1]}
+  answer: |
+    B  x1 x2 s1 s2 a  b
+    s1 1  1  1  0  0  4
+    a  1  0  0  -1 1  1
+    w  -1 0  0  1  0  -1
+
+    s1 0  1  1  1  -1 3
+    x1 1  0  0  -1 1  1
+    w  0  0  0  0  1  0
+
+    s1 0  1  1  1  0  3
+    x1 1  0  0  -1 0  1
+    z  0  0  0  -1 0  1
+
+    s2 0  1  1  1  0  3
+    x1 1  1  1  0  0  4
+    z  0  1  1  0  0  4
+
+- name: Phase I by the dual method, with an objective that stands in
+  problem: {maximize: x1 + 3 x2, subject_to: [-x1 - 2 x2 <= -4, x1 + x2 <= 7, -x1 + x2 <= 3]}
+  answer: |
+    Neither primal nor dual feasible. Phase I: temporarily use the objective η = -x1 - x2 and do dual pivots.
+
+    η = 0 - x1 - x2
+    w1 = -4 + x1 + 2 x2
+    w2 = 7 - x1 - x2
+    w3 = 3 + x1 - x2
+
+    w1 leaves, x2 enters:
+
+    η = -2 - 1/2 x1 - 1/2 w1
+    x2 = 2 - 1/2 x1 + 1/2 w1
+    w2 = 5 - 1/2 x1 - 1/2 w1
+    w3 = 1 + 3/2 x1 - 1/2 w1
+
+    This is feasible. Phase II: put back ζ = x1 + 3 x2.
+
+    ζ = 6 - 1/2 x1 + 3/2 w1
+    x2 = 2 - 1/2 x1 + 1/2 w1
+    w2 = 5 - 1/2 x1 - 1/2 w1
+    w3 = 1 + 3/2 x1 - 1/2 w1
+
+    w1 enters, w3 leaves:
+
+    ζ = 9 + 4 x1 - 3 w3
+    x2 = 3 + x1 - w3
+    w2 = 4 - 2 x1 + w3
+    w1 = 2 + 3 x1 - 2 w3
+
+    x1 enters, w2 leaves:
+
+    ζ = 17 - 2 w2 - w3
+    x2 = 5 - 1/2 w2 - 1/2 w3
+    x1 = 2 - 1/2 w2 + 1/2 w3
+    w1 = 8 - 3/2 w2 - 1/2 w3
+
+    Optimal, x1 = 2, x2 = 5, ζ = 17.
+
+- name: revised, with the reduced costs of the problem's own variables
+  problem: {maximize: 7 x1 + 8 x2, subject_to: [2 x1 + x2 <= 9, x1 + 3 x2 <= 22]}
+  answer: |
+    \textbf{Iteration 0.} $x_B=(x_3,x_4)^T$, $B=B^{-1}=I$, $x_B=\begin{bmatrix} 9 \\ 22 \end{bmatrix}$, $c_B=[0,0]$.
+    The coefficients in row 0 are $-7$ and $-8$, so $x_2$ enters. Ratios $9/1$ and $22/3$: $x_4$ leaves.
+
+    \textbf{Iteration 1.} $x_B=(x_3,x_2)^T$, $c_B=[0,8]$,
+    \[ B^{-1}=\begin{bmatrix} 1 & -\frac{1}{3} \\ 0 & \frac{1}{3} \end{bmatrix},\qquad x_B=B^{-1}b=\begin{bmatrix} \frac{5}{3} \\ \frac{22}{3} \end{bmatrix},\qquad c_BB^{-1}=\begin{bmatrix} 0 & \frac{8}{3} \end{bmatrix}. \]
+    \[ c_BB^{-1}A-c=\begin{bmatrix} -\frac{13}{3} & 0 \end{bmatrix} \]
+    so $x_1$ enters. Its column is $B^{-1}A_1=\begin{bmatrix} \frac{5}{3} \\ \frac{1}{3} \end{bmatrix}$, the ratios are $1$ and $22$, and $x_3$ leaves.
+
+    \textbf{Iteration 2.} $x_B=(x_1,x_2)^T$, $c_B=[7,8]$,
+    \[ B^{-1}=\begin{bmatrix} \frac{3}{5} & -\frac{1}{5} \\ -\frac{1}{5} & \frac{2}{5} \end{bmatrix},\qquad x_B=\begin{bmatrix} 1 \\ 7 \end{bmatrix},\qquad c_BB^{-1}=\begin{bmatrix} \frac{13}{5} & \frac{9}{5} \end{bmatrix}. \]
+    The slack coefficients are nonnegative, so this is optimal: $x_1=1$, $x_2=7$, $Z=c_Bx_B=63$.
+
+- name: revised, with the nonbasic variables listed by number
+  problem: {minimize: -9 x1 - 5 x2, subject_to: [2 x1 + x2 <= 11, x1 + 3 x2 <= 8]}
+  answer: |
+    Partição inicial: B = (3, 4), N = (1, 2).
+
+    1ª iteração
+    solução básica: xB = (11, 8)
+    vetor multiplicador: λ = (0, 0)
+    custos relativos: ĉ1 = -9, ĉ2 = -5 → x1 entra na base
+    direção simplex: By = a1 → y = (2, 1)
+    tamanho do passo: ε = min{11/2, 8/1} = 11/2 → x3 sai da base
+
+    2ª iteração: B = (1, 4), N = (3, 2)
+    solução básica: xB = (11/2, 5/2)
+    vetor multiplicador: B^T λ = cB → λ = (-9/2, 0)
+    custos relativos: ĉ3 = 9/2, ĉ2 = -1/2 → x2 entra na base
+    direção simplex: y = (1/2, 5/2)
+    tamanho do passo: ε = min{11, 1} = 1 → x4 sai da base
+
+    3ª iteração: B = (1, 2), N = (3, 4)
+    solução básica: xB = (5, 1)
+    vetor multiplicador: λ = (-22/5, -1/5)
+    custos relativos: ĉ3 = 22/5, ĉ4 = 1/5
+
+    Como todos são positivos, a solução é ótima: x1 = 5, x2 = 1, f(x) = -50.
+
+- name: revised, with the updates of the reduced costs
+  problem: {maximize: 9 x1 + 8 x2, subject_to: [2 x1 + x2 <= 10, x1 + x2 <= 19, 2 x1 + 2 x2 <= 10]}
+  answer: |
+    Initially $\mathcal B=\{3,4,5\}$, $\mathcal N=\{1,2\}$, $x_{\mathcal B}^*=(10,19,10)$, $z_{\mathcal N}^*=(-9,-8)$.
+
+    \paragraph{First iteration} $j=1$. $\Delta x_{\mathcal B}=B^{-1}Ne_j=(2, 1, 2)$, $t=5$, with a tie; I choose $i=3$.
+    $\Delta z_{\mathcal N}=-(B^{-1}N)^Te_i=(-2,-1)$, $s=9/2$. Update:
+    \[ \mathcal B=\{1,4,5\},\quad \mathcal N=\{3,2\},\quad x_{\mathcal B}^*=\begin{bmatrix} 5 \\ 14 \\ 0 \end{bmatrix},\quad z_{\mathcal N}^*=\begin{bmatrix} \frac{9}{2} \\ -\frac{7}{2} \end{bmatrix}. \]
+
+    \paragraph{Second iteration} $j=2$. $\Delta x_{\mathcal B}=(1/2, 1/2, 1)$, $t=0$ (degenerate), $i=5$.
+    $\Delta z_{\mathcal N}=(1,-1)$, $s=7/2$. Update:
+    \[ \mathcal B=\{1,4,2\},\quad \mathcal N=\{3,5\},\quad x_{\mathcal B}^*=\begin{bmatrix} 5 \\ 14 \\ 0 \end{bmatrix},\quad z_{\mathcal N}^*=\begin{bmatrix} 1 \\ \frac{7}{2} \end{bmatrix}. \]
+
+    Since $z_{\mathcal N}^*\ge0$ the solution is optimal: $x_1=5$, $x_2=0$, $\zeta^*=45$.
+
+- name: Phase I by the dual method, in tableaus
+  problem: {maximize: x1 + 3 x2, subject_to: [-x1 - 2 x2 <= -4, x1 + x2 <= 7]}
+  answer: |
+    Phase I with w = -x1 - x2
+    B  x1 x2 s1 s2 b
+    w  1  1  0  0  0
+    s1 -1 -2 1 0 -4
+    s2 1  1  0 1 7
+
+    B  x1 x2 s1 s2 b
+    w  1/2 0 1/2 0 -2
+    x2 1/2 1 -1/2 0 2
+    s2 1/2 0 1/2 1 5
+
+    Phase II
+    B  x1 x2 s1 s2 b
+    z  1/2 0 -3/2 0 6
+    x2 1/2 1 -1/2 0 2
+    s2 1/2 0 1/2 1 5
+
+    B  x1 x2 s1 s2 b
+    z  2 0 0 3 21
+    x2 1 1 0 1 7
+    s1 1 0 1 2 10

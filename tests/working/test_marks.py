@@ -198,3 +198,9 @@ def test_no_other_solution_does_not_take_back_a_false_optimum():
         "VB x1 x2 e1 b\ne1 -1 1 1 3\nz -1 0 0 0\n\nLa solution optimale est x1 = 0, z = 0.\nPas de solution multiple."
     )
     assert charged(steps(working, problem=problem)) == ["missed-unbounded"]
+
+
+def test_a_term_under_the_wrong_variable_is_one_slip():
+    problem = {"maximize": "3 x1 + x2", "subject_to": ["x1 + x2 <= 4"]}
+    working = "z = 3 x1 + x2\nx3 = 4 - x1 - x2\n\nz = 12 - 2 x3 - 3 x2\nx1 = 4 - x2 - x3"
+    assert charged(steps(working, problem=problem)) == ["arithmetic"]

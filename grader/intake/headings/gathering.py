@@ -27,6 +27,7 @@ class _Draft:
     pictures: list[Fault] = field(default_factory=list)
     headings: list[Fault] = field(default_factory=list)
     doubts: list[Fault] = field(default_factory=list)
+    blots: list[Fault] = field(default_factory=list)
     is_working: bool = False
     first: Line | None = None  # the first that is not blank
     versions: set[str] = field(default_factory=set)
@@ -34,7 +35,7 @@ class _Draft:
 
     @property
     def blank(self) -> bool:
-        return self.first is None and not self.faults and not self.asides and not self.pictures
+        return self.first is None and not self.faults and not self.asides and not self.pictures and not self.blots
 
     @property
     def is_unread(self) -> bool:
@@ -48,11 +49,14 @@ class _Draft:
         if self.first is None or self.faults:
             return Answer(
                 tuple(self.lines),
-                _few(self.faults + self.pictures + self.headings + self.asides * (self.first is None)),
+                _few(self.faults + self.blots + self.pictures + self.headings + self.asides * (self.first is None)),
             )
-        return Answer(tuple(self.lines), (), _few(self.pictures), _few(self.headings), _few(self.doubts))
+        return Answer(
+            tuple(self.lines), (), _few(self.pictures), _few(self.headings), tuple(self.doubts), tuple(self.blots)
+        )
 
 
+_UNREAD = (Role.FAULT, Role.BLOT)
 # A line that may be a heading, the exercise and part that it would head, and the answer that it was left in.
 _Doubt = tuple[Fault, str, str | None, _Draft | None]
 
@@ -141,7 +145,7 @@ class Gatherer:
             self.unsure.append(texts[0].fault(f"the text from {wording.quoted(texts[0].line.text)} on is {where}"))
         elif said := next((item for item in texts if wording.is_sentence(item.line.text)), None):
             self._own.append(said.fault(f"{wording.quoted(said.line.text)} is {where}"))
-        self.unsure.extend(item.fault() for item in items if item.role is Role.FAULT or (alone and item.role in NOTES))
+        self.unsure.extend(item.fault() for item in items if item.role in _UNREAD or (alone and item.role in NOTES))
         self.unread.extend(item.fault() for item in items if item.role is Role.TANGLE)
         return None
 
@@ -153,7 +157,7 @@ class Gatherer:
                 self.unsure.append(heading.fault(passage.stray))
             return
         fault = (passage.heading or filled[0]).fault(passage.stray)
-        weighty = passage.has_mathematics or any(item.role in (Role.FAULT, Role.TANGLE) for item in filled)
+        weighty = passage.has_mathematics or any(item.role in (*_UNREAD, Role.TANGLE) for item in filled)
         (self.unread if weighty or passage.labelled else self.unsure).append(fault)
         if weighty and passage.continues and above:
             above.faults.append(Fault(fault.file, fault.line, f"{fault.cause}, and may go on with the answer above it"))
@@ -192,8 +196,8 @@ class Gatherer:
             if item.role is Role.FAULT and item.line.text == PICTURE and item.line[1:] not in written:
                 draft.pictures.append(item.fault())
                 self._own.append(item.fault())
-            elif item.role is Role.DOUBT:
-                draft.doubts.append(item.fault())
+            elif item.role in (Role.DOUBT, Role.BLOT):
+                (draft.doubts if item.role is Role.DOUBT else draft.blots).append(item.fault())
             elif item.role in NOTES:
                 (draft.asides if item.role is Role.ASIDE else draft.faults).append(item.fault())
                 if item.role is Role.TANGLE or (part is None and item.role is Role.FAULT):

@@ -190,7 +190,8 @@ def _refuse_rivals(
         rivals = [point for point in (*unexplained, *(earlier if table else ())) if not is_right(point)]
     else:
         partial = not last.entries and len(last.named) < len(problem.variables)
-        rivals = [point for point in (*earlier, *later) if is_right(point)] if partial or not plain else []
+        beside = [point for point in later if point.place.order == last.place.order and point.value is None]
+        rivals = [point for point in ((*earlier, *later) if partial or not plain else beside) if is_right(point)]
     if rivals:
         texts = (quoted(point.place.sentence.source) for point in (last, rivals[0]))
         raise UnreadableError(

@@ -258,6 +258,8 @@ def _announce(word: Place, points: list[Point]) -> None:
     """The point that a word such as "optimal" is about: the next one, or one that it names, or the one before."""
     here = [point for point in points if point.place.order == word.order and not point.rejected]
     following = [point for point in here if point.place.at > word.at]
+    if len(following) == 2 and any_means(following[0].place.before[-1:], "between"):
+        following = following[any_means(following[0].place.after[:1], "to") :]  # it moves from one to the other
     labels = {item.name for item in word.sentence.items if item.name}
     named = [point for point in points if point.label and point.label in labels and point.place.order < word.order]
     turned = following and any_means(word.sentence.items[word.at : following[0].place.at], "but")

@@ -163,7 +163,18 @@ def _parsed(text: str, known: frozenset[str], spelling: Spelling, language: Lang
             sentences[-1].append(Item(item.text, frozenset({"count"})) if counts else item)
         if item.means(".", "!", "?"):
             sentences.append([])
-    return tuple(tuple(_with_moods(with_lists_spread(items))) for items in sentences if items)
+    return tuple(tuple(_with_moods(_without_replaced(with_lists_spread(items)))) for items in sentences if items)
+
+
+def _without_replaced(items: Sequence[Item]) -> list[Item]:
+    """The 50 of "z = 51 instead of 50" is no claim. Anywhere else those words may take something back."""
+    kept = list(items)
+    for at in reversed([at for at, item in enumerate(items) if item.means("instead")]):
+        if any(item.number for item in items[max(at - 2, 0) : at]) and any(i.number for i in items[at + 1 : at + 2]):
+            del kept[at : at + 2]
+        else:
+            kept[at] = items[at]._replace(meanings=items[at].meanings | {"turning"})
+    return kept
 
 
 def _with_moods(items: Sequence[Item]) -> Iterator[Item]:

@@ -28,7 +28,7 @@ _TOKEN = re.compile(
     | (?P<mark>\.{2,}|[,;:.!?|])""",
     re.VERBOSE,
 )
-_GREEK = re.compile(r"(?:lambda|alpha|beta|gamma|delta|theta|mu|zeta|xi|epsilon|pi|phi)_?\d*", re.IGNORECASE)
+_GREEK = re.compile(r"(?:lambda|alpha|beta|gamma|delta|theta|mu|z?eta|xi|omega|psi|epsilon|pi|phi)_?\d*", re.IGNORECASE)
 _BRACKETED = re.compile(r"([(\[{])((?:[^()\[\]{}]|\([^(),;]*\))*)([)\]}])")
 _LONGEST_PHRASE = 6
 

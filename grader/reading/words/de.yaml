@@ -18,6 +18,7 @@ because: weil, da, denn, wegen, aufgrund
 if: falls, wenn, ob, angenommen, annahme, im fall, im falle, es sei denn, normalerweise
 when: wenn, solange, sofern, sobald, vorausgesetzt, genau dann wenn, gdw, für
 answer: antwort, antwortsatz, ergebnis, endergebnis, resultat, lösung, lsg, plan, produktionsplan, produktionsprogramm
+instead: statt, anstatt
 plan: lösung, lsg, plan, produktionsplan, produktionsprogramm
 doubt: vielleicht, eventuell, evtl, möglicherweise, vermutlich, wahrscheinlich, nicht sicher, unsicher, keine ahnung,
   weiß nicht, weiß es nicht

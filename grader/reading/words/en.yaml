@@ -3,7 +3,7 @@
 
 # Words with no meaning of their own. They tell which language an answer is in, and that `a` is no variable.
 common: the, a, an, i, it, its, we, this, that, these, there, with, for, at, by, on, has, have, which, where, as, my,
-  our, their, than, get, gives, can, will, each, per, up
+  prices out, price out, priced out, pricing out, our, their, than, get, gives, can, will, each, per, up
 
 # How a sentence is built
 is: is, are, was, were, be, being, equals, equal, equal to, is equal to, becomes, it's, that's, comes to, is worth, worth
@@ -23,6 +23,7 @@ because: because, since, as there, as it, as the, as all, as both, as no, as we
 if: if, whether, suppose, assuming, assume, would be if, in case, unless, normally
 when: when, whenever, as long as, provided, so long as, if and only if, iff
 answer: answer, ans, final answer, result, conclusion, solution, plan
+instead: instead of, rather than
 plan: solution, plan
 doubt: maybe, perhaps, possibly, not sure, no idea, unsure, i guess, don't know
 check: check, checking, verify, verification, sanity check, plugging back, current value, currently, present value

@@ -23,6 +23,7 @@ because: porque, ya que, puesto que, dado que, debido a, pues, como no, como hay
 if: si, supongamos, suponiendo, asumiendo, en caso de, a menos que, salvo que, normalmente
 when: cuando, siempre que, siempre y cuando, mientras, con tal de que, si y solo si, sii, para
 answer: respuesta, respuesta final, resp, rta, rpta, resultado, conclusión, solución, plan
+instead: en vez de, en lugar de
 plan: solución, plan
 doubt: quizá, quizás, tal vez, a lo mejor, posiblemente, probablemente, puede que, no estoy segur*, ni idea, supongo,
   no sé, no lo sé

@@ -24,6 +24,7 @@ if: si, s'il, supposons, en supposant, au cas où, à moins que, sauf si, normal
 when: quand, lorsque, lorsqu'il, lorsqu'on, tant que, dès que, pourvu que, à condition que, si et seulement si, ssi,
   pour
 answer: réponse, réponse finale, rép, résultat, conclusion, solution, plan
+instead: au lieu de, plutôt que
 plan: solution, plan
 doubt: possiblement, probablement, sans doute, peut-être que, suis pas sûr*, pas certain*, aucune idée, je suppose,
   sais pas

@@ -21,6 +21,7 @@ if: jika, jikalau, kalau, bila, apabila, apakah, andaikan, seandainya, misalkan,
 when: ketika, saat, pada saat, selama, asalkan, bilamana, jika dan hanya jika, untuk
 answer: jawab, jawaban, jawabannya, jawaban akhir, jwb, hasil, hasilnya, hasil akhir, kesimpulan, solusi, solusinya,
   penyelesaian, penyelesaiannya, rencana
+instead: alih-alih, bukannya
 plan: solusi, solusinya, penyelesaian, penyelesaiannya, rencana
 doubt: mungkin, barangkali, sepertinya, kayaknya, tidak yakin, kurang yakin, ragu, tidak tahu, entah
 check: cek, dicek, pengecekan, periksa, diperiksa, pemeriksaan, verifikasi, nilai saat ini, nilai sekarang

@@ -20,6 +20,7 @@ because: perché, poiché, siccome, dato che, visto che, in quanto, dal momento 
 if: se, supponiamo, supponendo, assumendo, ipotizzando, nel caso in cui, qualora, a meno che, normalmente
 when: quando, finché, fintanto che, purché, a patto che, a condizione che, se e solo se, sse, per
 answer: risposta, risposta finale, risp, risultato, conclusione, soluzione, piano
+instead: invece di, anziché, piuttosto che
 plan: soluzione, piano
 doubt: forse, magari, probabilmente, può darsi, non sono sicur*, non ho idea, suppongo, non so, non lo so, boh
 check: verifica, verifico, verifichiamo, verificare, controllo, controlliamo, riprova, valore attuale, attualmente

@@ -23,6 +23,7 @@ because: porque, pois, já que, visto que, uma vez que, dado que, devido a, devi
 if: se, suponha, suponhamos, supondo, assumindo, no caso de, a menos que, a não ser que, normalmente
 when: quando, sempre que, desde que, enquanto, contanto que, se e somente se, se e só se, sse, para
 answer: resposta, resposta final, resp, resultado, conclusão, solução, plano
+instead: em vez de, ao invés de
 plan: solução, plano
 doubt: talvez, possivelmente, provavelmente, não tenho certeza, não tenho a certeza, não faço ideia, sei lá, não sei
 check: verific*, conferindo, conferir, checando, prova real, valor atual, atualmente

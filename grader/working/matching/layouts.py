@@ -231,6 +231,8 @@ def _against_column(
     kind = suggestion(heading)
     variable, value, margin = _AGAINST_COLUMN[kind]
     if word(heading) in ("b", "c", "i"):
+        if not any(row.texts[j] for row in found.table.rows):  # kept for the ratios
+            return PLAIN, 4, 0
         return 2, 0, 4
     if kind == "symbol" and sum(word(name)[:1] == word(heading)[:1] and is_symbol(name) for name in found.names) > 1:
         return variable, value, PLAIN

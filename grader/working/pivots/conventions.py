@@ -56,7 +56,8 @@ def written_goal(line: Line, frame: Frame, convention: Convention) -> Written:
     cells: list[Cell | None] = [None if cell is UNSEEN else cell for cell in line.cells]
     form, value = frame.form, line.row.cells[-1]
     zeros_written = not frame.shown.sparse and any(cell and cell.text == "0" for cell in cells[:-1])
-    if not value.text and (line.row.kind != "objective" or zeros_written or is_worked_from_costs(line, frame)):
+    is_unsaid = line.row.kind != "objective" or zeros_written or is_worked_from_costs(line, frame)
+    if value.text in ("", "-") and is_unsaid:
         cells[-1] = None
     # Once Phase I is over, what stands under the artificials no longer matters, and many leave it out.
     if form.artificial and not form.big_m and zeros_written:
@@ -108,6 +109,18 @@ def settle(
     named = not (label.startswith("-") or "'" in label or line.row.z or frame.shown.dictionary)
     either = is_worked_from_costs(line, frame) or (named and (entries == own or role == "penalty"))
     return Convention(entries, entries, label, line.z, either)
+
+
+def as_restated(
+    convention: Convention, line: Line, frame: Frame, rows: Sequence[Vector], precision: Precision
+) -> Convention:
+    """The start may be written again with its objective row turned round, before any pivot has used the signs."""
+    turned = convention._replace(entries=-convention.entries, value=-convention.value)
+    wrong, wrong_if_turned = (
+        min(len(written_goal(line, frame, each).misses([row], precision)) for row in rows)
+        for each in (convention, turned)
+    )
+    return turned if wrong > 1 and not wrong_if_turned and not line.row.z else convention
 
 
 def with_value_settled(convention: Convention, line: Line, role: Role, guess: Guesses) -> Convention:

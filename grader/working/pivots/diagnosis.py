@@ -1,6 +1,7 @@
 """Put what is wrong with a tableau's numbers into words, in the student's own notation."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from grader.lp.rational import ZERO, Q, Vector
 from grader.notation import writing
@@ -75,10 +76,21 @@ class Diagnosis:
             cells = [f"{self.spelled(row, row.found.expected, j)} under {self.frame.name(j)}" for j in wrong]
             text = f"{len(wrong)} entries are wrong. The row should have {writing.listed(cells)}."
             yield self._new(code, row, f"{text} {self._recipe(row)}".strip(), "several entries are wrong.", wrong)
+        elif len(wrong) == 2 and self._are_exchanged(row, *wrong):
+            names = writing.listed([self.frame.name(j) for j in wrong])
+            slip = self._new(
+                code, row, f"the entries for {names} have changed places.", "two entries are wrong.", wrong
+            )
+            yield replace(slip, one_cell=True)
         else:
             yield from (self._of_cell(code, row, j) for j in wrong)
         for k in row.wrong_z:
             yield self._of_z(code, row, k)
+
+    def _are_exchanged(self, row: Checked, j: int, k: int) -> bool:
+        """One slip, as when a dictionary's term is given the wrong variable."""
+        written, right = row.found.written.values, row.found.expected
+        return self.width - 1 not in (j, k) and (written[j], written[k]) == (right[k], right[j])
 
     def _of_cell(self, code: str, row: Checked, j: int) -> Mistake:
         found, right = self._text(row.found, j), self.spelled(row, row.found.expected, j)

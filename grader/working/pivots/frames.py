@@ -53,12 +53,13 @@ class Frame:
         self.costs = next((line for line in lines if line.row.kind == "costs"), None)
 
     def _forget_struck_columns(self) -> None:
-        """An artificial that has left may keep its heading, over blanks or dashes. For x0, zeros do too."""
+        """An artificial that has left may keep its heading, over blanks or dashes, or over zeros all the way down."""
         for j in self.form.artificial:
             if (place := self.places[j]) is None:
                 continue
             cells = [row.cells[place] for row in self.shown.of_kind("body")]
-            if not any(cell.value or (j != self.form.auxiliary and "0" in cell.text) for cell in cells):
+            is_wiped = j == self.form.auxiliary or not any(row.cells[place].value for row in self.shown.rows)
+            if not any(cell.value or ("0" in cell.text and (self.form.big_m or not is_wiped)) for cell in cells):
                 left = key(self.shown.names[place]) not in (key(row.label) for row in self.shown.rows)
                 self.places[j] = None if left or j == self.form.auxiliary else place
 

@@ -164,6 +164,13 @@ class Account:
     def _check_goals(self) -> Tableau:
         state, frame, form = self.state, self.frame, self.body.form
         two_phase = self.body.penalty is not None and not form.big_m
+        self.conventions = dict(state.conventions)
+        if state.last_entered is None and not self.pivots and len(frame.goals) == len(state.conventions) == 1:
+            (line,), (role,) = frame.goals, state.conventions
+            rows = [goal_row(tableau, role) for tableau in (state.own, self.expected[0])]
+            self.conventions[role] = conventions.as_restated(
+                state.conventions[role], line, frame, rows, state.precision
+            )
         if len(frame.goals) > 1 + two_phase:
             raise DoubtError("it has more objective rows than its method needs", frame.goals[-1].row.line)
         if not frame.goals and frame.zj is None and any(goal_row(state.true_costs, "objective")):
@@ -172,7 +179,7 @@ class Account:
         if two_phase and frame.goals:
             options = cache(self._sign_options)
             ends = not all(tableau.infeasibility for tableau in (*self.before, *self.expected))
-            self.roles = conventions.roles_of(frame, options, state.conventions, state.roles, ends, state.precision)
+            self.roles = conventions.roles_of(frame, options, self.conventions, state.roles, ends, state.precision)
         if frame.zj or frame.costs or frame.shown.cost_spot is not None:
             self.foot = foot_of(state, frame, self.roles[0], self.body, self.lines, self.expected)
             if self.foot.faults and state.precision.places:  # it may come from rounded rows that were then miscopied
@@ -219,7 +226,7 @@ class Account:
 
     def _check_goal(self, line: Line, role: Role) -> Checked:
         state, frame = self.state, self.frame
-        convention = state.conventions.get(role) or conventions.settle(
+        convention = self.conventions.get(role) or conventions.settle(
             line, frame, role, self._sign_options(role), state.sense, state.precision, frame.guess
         )
         convention = conventions.with_value_settled(convention, line, role, frame.guess)

@@ -81,7 +81,9 @@ class Walk:
     def badness(self) -> int:
         """How much this reading has to blame on the student or leave in doubt. Going on seldom lowers it."""
         charged = (m for m in self.mistakes if m.charge != "nothing")
-        cells = sum(max(len(m.spots), 1) if m.code in ("setup", "arithmetic") else 1 for m in charged)
+        cells = sum(
+            max(len(m.spots), 1) if m.code in ("setup", "arithmetic") and not m.one_cell else 1 for m in charged
+        )
         # Stopping while a free variable could still fall is what holding it at 0 or more looks like.
         held = bool(self.visits and self.state.own.form.free) and any(m.charge == "stopping" for m in self.mistakes)
         return cells + held + 20 * len(self.doubts)

@@ -15,7 +15,7 @@ from grader.reading.statements.sentences import Sentence
 from grader.reading.words import heading_meanings
 from grader.working.start.column_names import column_named
 
-_BASIS = re.compile(r"(?:[xij]_?)?B_?(?:\d|set|new|\^?\(?\d\)?)?'?|beta|[bB][vV]")
+_BASIS = re.compile(r"(?:[xXij]_?)?B_?(?:\d|set|new|\^?\(?\d\)?)?'?|beta|[bB][vV]")
 _NONBASIS = re.compile(r"(?:[xij]_?)?N(?:B|BV)?_?\d?|[nN]on.*|nicht.*", re.IGNORECASE)
 
 
@@ -37,6 +37,13 @@ def _is_of_a_basis(label: str) -> bool:
         return False
     spoken = any("basic" in heading_meanings(word) for word in words) and not re.search("[cC]osts?|[vV]alues?", label)
     return bool(words) and (spoken or bool(_BASIS.fullmatch(words[-1])))
+
+
+def lists_the_nonbasic(matrix: Matrix, form: Form) -> bool:
+    """By their numbers, as in N = {1, 2}."""
+    numbers = {number.value for number in matrix.entries}
+    is_a_list = len(numbers) == len(form.names) - len(form.rows) and numbers <= set(range(1, len(form.names) + 1))
+    return is_a_list and bool(re.search(r"(?:^|\s)(?:[ij]_?)?N_?\d?$", matrix.label))
 
 
 def basis_in(matrix: Matrix, form: Form, problem: Problem) -> tuple[int, ...] | None:
@@ -66,7 +73,7 @@ def pivots_said(sentences: Sequence[Sentence], form: Form, problem: Problem) -> 
             names = read_pivot(window, list(map(key, form.names)))[:2]
         except UnreadableError:
             continue
-        entering, leaving = (column_named(name, form, problem) for name in names)
+        entering, leaving = (None if name.isdigit() else _column(name, form, problem) for name in names)
         if entering is not None and leaving is not None:
             yield sentence.line, entering, leaving
         window = []

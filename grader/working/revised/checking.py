@@ -19,6 +19,7 @@ from grader.working.start.column_names import column_named
 
 _MOST_VERSIONS = 60
 _MOST_SLIPS = 3
+_LISTS_COSTS = r"(?:[rR]educ|[cz]_?j ?- ?[cz]_?j)(?:(?!optim|\bso\b)[^.])*"
 _Vector = tuple[str, tuple[Number, ...]]
 """With its label."""
 _Miss = tuple[Quantity, tuple[Number, int]]
@@ -120,9 +121,11 @@ class Checker:
     def _check_value(self, matrix: Matrix, stages: Sequence[Stage]) -> None:
         (number,), label = matrix.entries, matrix.label
         name = re.split(r"[ :]", label.partition("=")[0].strip())[-1]
+        if name in ("i", "j", "k") and number.value in range(1, len(stages[0].versions[0].costs) + 1):
+            return  # it numbers a variable
         column = column_named(name, stages[0].versions[0].first.form, self.problem) if name[:1] in "xs" else None
         column = column if re.search(r"(?:^|, |and |so |: )[^\W\d]_?\d*\*?$", label) else None
-        is_a_cost = rf"[rR]educ(?:(?!optim|\bso\b)[^.])*\b{re.escape(name)} ?[:=] ?{re.escape(matrix.texts[0][0])}"
+        is_a_cost = rf"{_LISTS_COSTS}\b{re.escape(name)} ?[:=] ?{re.escape(matrix.texts[0][0])}"
         if column is not None and re.search(is_a_cost, self.lines[matrix.line]):
             label, column = f"r_{column + 1}", None  # as in "reduced costs: x1: 4, x2: 3"
         for stage in stages:

@@ -11,7 +11,7 @@ _PLAIN = {
     "inverse": re.compile(rf"(?:^|[\s:])(?:{_INVERSE})$"),
     "multipliers": re.compile(rf"c_?BV? ?\*? ?(?:{_INVERSE})$|[mM]ultipliers$|^(?:y|pi|lambda)$"),
     "reduced costs": re.compile(r"[rR]educed costs?(?: are)?$|^(?:c_?j ?- ?z_?j|z_?j ?- ?c_?j|c_?N'|c'_?N)$"),
-    "values": re.compile(rf"(?:^|\s)x_?B$|(?:{_INVERSE}) ?\*? ?b$|^values$"),
+    "values": re.compile(rf"(?:^|(?<!elta)\s)x_?B$|(?:{_INVERSE}) ?\*? ?b$|^values$"),
     "column": re.compile(rf"(?:{_INVERSE}) ?\*? ?[aAP]_?\w*$|^column$"),
 }
 _ONE_COST = re.compile(r"([cz])_?(\d+) ?- ?[cz]_?\2\b|r_?(\d+)\b|c_?(\d+)'")

@@ -21,7 +21,7 @@ from grader.reading.statements.sentences import Sentence, sentences_of
 from grader.working import scoring
 from grader.working.mistakes import Charge, Mistake
 from grader.working.pivots.walk import Task
-from grader.working.revised.bases import Named, basis_in, path_of, pivots_said
+from grader.working.revised.bases import Named, basis_in, lists_the_nonbasic, path_of, pivots_said
 from grader.working.revised.checking import Checker, Stage
 from grader.working.revised.labels import cost_of, with_plain_labels
 from grader.working.revised.quantities import LABELS
@@ -34,9 +34,13 @@ _MOST_BASES = 30
 _MOST_MATRICES = 600
 
 
+def speaks_of_it(lines: Sequence[str]) -> bool:
+    return any(_ITS_OWN_WORDS.search(tidy(line)) for line in lines)
+
+
 def mark_revised(lines: Sequence[str], context: Context, task: Task, method: Method, needed: int) -> Mark | None:
     """None if the working shows no sign of the method. Raises `UnreadableError` for a number that it cannot place."""
-    if method != "revised" and not any(_ITS_OWN_WORDS.search(tidy(line)) for line in lines):
+    if method != "revised" and not speaks_of_it(lines):
         return None
     problem, first = task.problem, slack_tableau(task.problem)
     matrices = matrices_in(lines, spelling_of(lines, Guesses()))
@@ -53,6 +57,7 @@ def mark_revised(lines: Sequence[str], context: Context, task: Task, method: Met
     shown = [
         each for each, basis in zip(matrices, bases, strict=True) if each.rows and (len(each.texts) > 1 or not basis)
     ]
+    shown = [each for each in shown if not lists_the_nonbasic(each, first.form)]
     stages, slips = _checked(path, named, list(with_plain_labels(shown, len(start))), Checker(problem, lines))
     mistakes = [*slips, *filter(None, (_choice(a, b, task.rule) for a, b in pairwise(stages)))]
     mistakes += _ending(stages, mistakes, task, [each for each in sentences if each.line >= stages[-1].line])

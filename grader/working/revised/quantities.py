@@ -75,6 +75,10 @@ def quantities_at(at: Revised) -> Iterator[Quantity]:
         yield Quantity("multipliers", scaled(at.multipliers, sign), at, sign)
         yield Quantity("reduced costs", reduced, at, sign)
         yield Quantity("reduced costs", tuple(reduced[j] for j in at.nonbasic), at, sign, ordered=False)
+        if (count := len(at.first.form.directions)) > 1 and set(range(count)) != set(at.nonbasic):
+            yield Quantity("data", reduced[:count], at)  # those of the problem's own variables
+        for i in range(len(at.basis)):  # the pivot row, which updates them
+            yield Quantity("data", tuple(sign * at.column(j)[i] for j in at.nonbasic), at, ordered=False)
         yield from (Quantity("column", scaled(at.column(j), sign), at, sign, j) for j in at.nonbasic)
         for row in (scaled(at.costs, sign), priced):
             yield from (Quantity("data", each, at) for each in (row, row[: len(at.first.form.directions)]))

@@ -19,9 +19,10 @@ from grader.intake.formats.pdf.tables import rows_of
 from grader.intake.formats.pdf.words import words_of
 from grader.intake.formats.upload import Upload
 
-_ROLES = {"picture": Role.FAULT, "fault": Role.FAULT, "tangle": Role.TANGLE, "doubt": Role.DOUBT}
+_ROLES = {"picture": Role.FAULT, "fault": Role.FAULT, "tangle": Role.TANGLE, "doubt": Role.DOUBT, "blot": Role.BLOT}
 _UNKNOWN = "there is a sign here that the PDF does not name"
 _IN_A_WORD = re.compile(rf"[^\W\d]{{2}}{UNKNOWN}|{UNKNOWN}[^\W\d]{{2}}|[^\W\d]{UNKNOWN}[^\W\d]")
+_IN_A_VALUE = re.compile(rf"= ?(?:-?[\d.,/]+)?{UNKNOWN}(?:\d|[.,]? *$)")
 _ORNAMENT = re.compile(rf"^{UNKNOWN}(?: (?=[^\W\d])|$)|(?<=[^\W\d][.!]) {UNKNOWN}$")  # a bullet, or the end of a proof
 
 
@@ -120,5 +121,6 @@ def _notes(line: Line, text: str) -> list[Note]:
     notes = [Note(word, "doubt", word.doubt) for word in line.words if word.doubt]
     if UNKNOWN in text:
         may_count = UNKNOWN in _IN_A_WORD.sub("", _ORNAMENT.sub("", text))
-        notes.append(Note(line.whole, "fault" if may_count else "doubt", _UNKNOWN))
+        kind = "fault" if _IN_A_VALUE.search(text) else "blot" if may_count else "doubt"
+        notes.append(Note(line.whole, kind, _UNKNOWN))
     return notes + line.notes

@@ -6,12 +6,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
+from grader.intake.formats import typeset
 from grader.intake.formats.pdf.shapes import Box, Note, Page, Text
 from grader.intake.formats.pdf.words import is_ruled_off, joined
 
 _WIDE = 0.62  # times the size of the type, as are the lengths below
 _TIGHT = 0.4  # wider than any space, and enough to part two entries
 _BOTH_ENTRIES = re.compile(r"[\w)\]*'←→↑↓] [-–(\[]*\w")
+_SUBSCRIPT = 0.3
 _SAME_BASELINE = 0.25
 _SAME_ROW = 0.72
 _EQUATION_NUMBER = re.compile(r"\(\d{1,3}(?:\.\d+)?\)")
@@ -74,11 +76,19 @@ def phrase_of(words: Sequence[Text]) -> Text:
     text = words[0].text
     for before, word in pairwise(words):
         text += ("" if text == "-" and word.text[0].isdigit() else _space(before, word)) + word.text
-    return joined(words, _DECIMAL_COMMA.sub(r"\1", text).replace(_THIN, " "))
+    return joined(words, typeset.finished(_DECIMAL_COMMA.sub(r"\1", text).replace(_THIN, " ")))
+
+
+def _is_a_subscript(before: Text, word: Text) -> bool:
+    """One that was painted apart from its letter."""
+    is_near = word.left - before.right < _SUBSCRIPT * before.size and before.text[-1].isalpha()
+    return is_near and word.size < 0.85 * before.size and word.baseline > before.baseline + 0.08 * before.size
 
 
 def _space(before: Text, word: Text) -> str:
     gap = (word.left - before.right) / word.size
+    if _is_a_subscript(before, word):
+        return ""
     if word.stacked or before.stacked or gap > 0.2:
         return " "
     return _THIN if gap > 0.1 or word.text[0].isdigit() else ""

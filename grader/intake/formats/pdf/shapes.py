@@ -69,7 +69,7 @@ class Text(Box):
 
 
 class Note(NamedTuple):
-    """Something that is not read. `kind` is `picture`, `doubt`, `fault` or `tangle`."""
+    """Something that is not read. `kind` is `picture`, `doubt`, `blot`, `fault` or `tangle`."""
 
     box: Box
     kind: str

@@ -39,12 +39,24 @@ def rows_of(lines: Sequence[Line]) -> list[Row]:
     if not _is_regular(placed, columns, walls):
         if len({len(line.phrases) for line in lines}) == 1 and len(columns) != len(lines[0].phrases):
             rows = [Row(line, [phrase.text for phrase in line.phrases]) for line in lines]  # spaced out by eye
-        if not all(cell for row in rows for cell in row.cells[1:]) or any(len(c) > 1 for own in placed for c in own):
-            lines[0].notes.append(Note(lines[0].whole, "doubt", _RAGGED))
+        if _has_holes(rows) or any(len(c) > 1 for own in placed for c in own):
+            for line in lines:
+                line.notes.append(Note(line.whole, "doubt", _RAGGED))
     rows = [row for band in _bands(rows) for row in _unwrapped(band)]
     for row in filter(_is_scrap, rows[2:]):
         row.line.notes.append(Note(row.line.whole, "doubt", _WRAPPED))
     return rows
+
+
+def _has_holes(rows: Sequence[Row]) -> bool:
+    """Where every row of numbers is full, their order alone puts each in its column."""
+    body = [row.cells for row in rows if sum(bool(NUMBER.fullmatch(cell)) for cell in row.cells) > 2]
+    spans = ([at for at, cell in enumerate(cells) if NUMBER.fullmatch(cell)] for cells in body)
+    start = max((span[0] for span in spans), default=0)
+    filled = [[bool(cell) for cell in cells[start:]] for cells in body]
+    shapes = {tuple(row[: max(at for at, is_filled in enumerate([True, *row]) if is_filled)]) for row in filled}
+    longest = max(shapes, key=len, default=())
+    return not body or any(shape != longest[: len(shape)] or len(shape) + 2 < len(longest) for shape in shapes)
 
 
 def _is_scrap(row: Row) -> bool:
@@ -75,13 +87,15 @@ def _columns(lines: Sequence[Line], walls: list[int]) -> list[Box]:
 def _without_needless(columns: list[Box], lines: Sequence[Line], walls: list[int]) -> list[Box]:
     """A heading at the left of its column and numbers at the right seem to be two columns."""
     heads = set(filter(is_head, lines))
+    heads |= set(lines[:1] if lines[1:] and lines[1] in heads else ())  # the costs
     kept = columns[:1]
     for column in columns[1:]:
         first, second = ({ln for ln in lines if any(map(own.shares_x, ln.phrases))} for own in (kept[-1], column))
         if len(walls) > 3 and walls[0] < column.x < walls[-1]:
             is_one = not any(kept[-1].x < wall < column.x for wall in walls)
         else:
-            is_one = first <= heads and not second & heads and column.left - kept[-1].right < 2 * column.width
+            is_near = column.left - kept[-1].right < 2 * max(column.width, lines[0].whole.size)
+            is_one = is_near and ((first <= heads and not second & heads) or (second <= heads and not first <= heads))
         if is_one and not first & second:
             kept[-1] = around([kept[-1], column])
         else:
@@ -164,6 +178,8 @@ def _unwrapped(band: list[Row]) -> list[Row]:
     whole = sum(all(_is_whole(cell) for cell in column) for column in stacks)
     filled = sum(map(bool, columns))
     first = band[0].line
+    if len(band) == 2 and sum(bool(NUMBER.fullmatch(a) and _NAME.fullmatch(b)) for a, b, *_ in stacks) > 2:
+        return band  # the costs, and the variables under them
     if len(band) == 1 or len(stacks) == filled or (whole > 1 and 4 * whole >= filled and _has_ends(columns)):
         first.notes += [Note(first.whole, "doubt", _WRAPPED)] * (0 < 2 * len(stacks) < filled)
         return band

@@ -58,8 +58,8 @@ def _with_fractions(page: Page) -> list[Text]:
             kept = [glyph for glyph in glyphs[start:end] if id(glyph) not in taken]
             glyphs[start:end] = sorted([*kept, _fraction(bar, over, under, size)], key=lambda glyph: glyph.baseline)
             page.across.remove(bar)
-        elif any(_strikes(bar, glyph) for glyph in own):
-            page.notes.append(Note(bar, "fault", CROSSED_OUT))
+        elif struck := "".join(glyph.text for glyph in own if _strikes(bar, glyph)):
+            page.notes.append(Note(bar, "blot" if struck.isalpha() else "fault", CROSSED_OUT))
         elif under and under[0].text.isalpha() and len(under) < 3 and under[0].top - bar.y < size / 4:
             under[0].text += "\u0304"
         elif (
@@ -152,6 +152,8 @@ def _word(run: list[Text]) -> Text:
     if len(run) == 1:
         return run[0]
     word = joined(run, "")
+    if run[0].size < word.size and run[-1].right < run[0].x:  # some editors paint a subscript before its letter
+        run = sorted(run, key=lambda glyph: glyph.left)
     word.doubt = word.doubt or _CROWDED * _is_crowded([glyph for glyph in run if glyph.text[-1].isdigit()])
     text = lowered = raised = ""
     for glyph in run:
