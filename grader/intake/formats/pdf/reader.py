@@ -4,6 +4,7 @@ The process is kept for the next file, as it takes longer to start than a homewo
 """
 
 import atexit
+import base64
 import faulthandler
 import gc
 import json
@@ -14,7 +15,7 @@ import sys
 import threading
 import time
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.answers import Line
 from grader.intake import limits
@@ -28,15 +29,34 @@ _lock = threading.Lock()
 _kept: dict[int, "subprocess.Popen[bytes]"] = {}  # by the id of its parent, as a fork must not share one
 
 
+class _Look(NamedTuple):
+    data: bytes
+    page: int | None  # to draw, from 0; None asks for the sizes of all
+
+
 def items_of(upload: Upload) -> list[Item]:
+    return [Item(Line(*line), Role[role], level) for line, role, level in _answer(upload)]
+
+
+def page_sizes(data: bytes) -> list[tuple[int, int]]:
+    """Of each page's picture, in pixels."""
+    return [(width, height) for width, height in _answer(_Look(data, None))]
+
+
+def page_picture(data: bytes, page: int) -> bytes:
+    """As a PNG."""
+    return base64.b64decode(_answer(_Look(data, page))[0])
+
+
+def _answer(request: Upload | _Look) -> Any:
     with _lock:
-        reply = _ask(upload)
+        reply = _ask(request)
     if isinstance(reply, str):
         raise Unreadable(reply)
-    return [Item(Line(*line), Role[role], level) for line, role, level in reply]
+    return reply
 
 
-def _ask(upload: Upload) -> Any:
+def _ask(request: Upload | _Look) -> Any:
     process = _kept.get(os.getpid())
     if process is None or process.poll() is not None:
         stop()
@@ -45,7 +65,7 @@ def _ask(upload: Upload) -> Any:
     started, reply = time.monotonic(), None
     try:
         with suppress(OSError, ValueError):
-            pickle.dump((upload, limits.PDF_SECONDS), process.stdin)
+            pickle.dump((request, limits.PDF_SECONDS), process.stdin)
             process.stdin.flush()
             reply = json.loads(process.stdout.readline())
     finally:
@@ -84,18 +104,22 @@ def serve(memory: int) -> None:
     gc.set_threshold(1_000_000)  # or the collector walks the earlier pages again and again
     with suppress(EOFError):
         while True:
-            upload, seconds = pickle.load(sys.stdin.buffer)
+            request, seconds = pickle.load(sys.stdin.buffer)
             faulthandler.dump_traceback_later(seconds, exit=True)  # this stops compiled code too
-            reply = _reply(upload)
+            reply = _reply(request)
             faulthandler.cancel_dump_traceback_later()
             print(json.dumps(reply), file=replies, flush=True)
 
 
-def _reply(upload: Upload) -> object:
+def _reply(request: Upload | _Look) -> object:
     try:
-        from grader.intake.formats.pdf import document
+        from grader.intake.formats.pdf import document, pictures
 
-        return [(item.line, item.role.name, item.level) for item in document.items_of(upload)]
+        if isinstance(request, Upload):
+            return [(item.line, item.role.name, item.level) for item in document.items_of(request)]
+        if request.page is None:
+            return pictures.sizes(request.data)
+        return [base64.b64encode(pictures.png(request.data, request.page)).decode()]
     except Unreadable as error:
         return error.cause
     except MemoryError:
