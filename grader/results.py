@@ -82,6 +82,7 @@ class PartResult:
     path: tuple[tuple[Fraction, ...], ...] = ()  # the points that the working visits, in the exercise's variables
     comment: str = ""  # from the person who marked it
     by_hand: bool = False
+    mended: bool = False  # `answer` is what a person read in the student's work
 
     @property
     def waiting(self) -> bool:
@@ -108,6 +109,7 @@ class PartResult:
 class ExerciseResult:
     id: str
     parts: tuple[PartResult, ...]
+    partly_read: bool = False  # the answers hold more than their text shows, such as a picture
 
     @cached_property
     def score(self) -> Fraction:

@@ -23,7 +23,7 @@ _PRINTED = Fraction(1, 200)  # how far a maximum printed to two places may lie f
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """A row. On a row for the files, any mark means that a person has looked at them."""
+    """A row, or a decision at the desk. For the files, any mark means that a person has looked at them."""
 
     student: str
     exercise: str
@@ -33,14 +33,27 @@ class Entry:
     fingerprint: str  # of the answer that was marked; empty on a row that was typed in
     file: str
     line: int
-    row: int
+    row: int  # 0 for the desk's
+    text: str = ""  # what a person reads in the student's work, for the grader to mark
+
+    @property
+    def from_desk(self) -> bool:
+        return not self.row
+
+    @property
+    def decides(self) -> bool:
+        return self.mark is not None or bool(self.text)
 
     @property
     def filled(self) -> bool:
-        return self.mark is not None or bool(self.comment)
+        return self.decides or bool(self.comment)
+
+    @property
+    def source(self) -> str:
+        return "the desk" if self.from_desk else f"row {self.row} of {self.file}"
 
     def fault(self, cause: str) -> Fault:
-        return Fault(self.file, self.line, f"row {self.row}: {cause}")
+        return Fault(self.file, self.line, cause if self.from_desk else f"row {self.row}: {cause}")
 
 
 def read_marks(
@@ -71,7 +84,7 @@ def contradictions(entries: Iterable[Entry]) -> list[Fault]:
     for entry in (entry for entry in entries if entry.mark is not None):
         other = first.setdefault((entry.student, entry.exercise, entry.part, entry.fingerprint), entry)
         if other.mark != entry.mark:
-            faults.append(entry.fault(f"row {other.row} of {other.file} gives this part another mark"))
+            faults.append(entry.fault(f"{other.source} gives this part another mark"))
     return faults
 
 
@@ -85,7 +98,7 @@ def _entry(table: Table, row: Row, student: str, cells: Mapping[str, str], point
         exercise = _one_of(cells["exercise"], list(points), "exercise")
         parts = list(points[exercise])
         part = parts[0] if len(parts) == 1 and not cells["part"] else _one_of(cells["part"], parts, "part")
-        mark = _mark(cells["mark"], points[exercise][part])
+        mark = read_mark(cells["mark"], points[exercise][part])
         if table.separator == "," and cells["mark"].isdigit() and cells["comment"].isdigit():
             raise GraderError("the comment is a bare number; is it the rest of a mark with a decimal comma?")
         if cells["out of"] and not fingerprint:
@@ -107,7 +120,7 @@ def _seen(text: str) -> Fraction | None:
     return Fraction(0) if text else None
 
 
-def _mark(text: str, maximum: Fraction) -> Fraction | None:
+def read_mark(text: str, maximum: Fraction) -> Fraction | None:
     if not text:
         return None
     # No fractions: 1/2 of two points may mean 0.5 or 1, and a spreadsheet makes a date of it.

@@ -30,10 +30,17 @@ _NOTHING = Fraction(0)
 
 
 def mark_exercise(
-    exercise: Exercise, answers: Mapping[str | None, Answer], policy: Policy, unread: Sequence[Fault] = ()
+    exercise: Exercise,
+    answers: Mapping[str | None, Answer],
+    policy: Policy,
+    unread: Sequence[Fault] = (),
+    mended: Mapping[str, str] | None = None,
 ) -> ExerciseResult:
-    """Never raises: a fault of the grader becomes the verdict `error` on that part alone."""
-    by_part = shared_out(exercise, answers)
+    """Never raises: a fault of the grader becomes the verdict `error` on that part alone.
+
+    `mended` holds texts, by part, that a person has put in place of what was read.
+    """
+    by_part = shared_out(exercise, answers) | {part: Answer.of(text) for part, text in (mended or {}).items()}
     contexts: dict[Setting, Context] = {}
     misread: dict[Setting, tuple[Fault, ...]] = {}  # a later answer may follow from a working that was misread
     waiting: dict[Setting, PartResult | None] = {}
@@ -62,9 +69,8 @@ def mark_exercise(
             waiting[part.setting] = result if mark.waits else None
         results.append(_unmarked(part, replace(answer, faults=doubts), unread) if doubts else result)
     results = with_lost_headings(exercise, answers, results, policy)
-    return ExerciseResult(
-        exercise.id, tuple(rounded(each, policy.round_to) for each in _charged_once(exercise, results))
-    )
+    parts = tuple(rounded(each, policy.round_to) for each in _charged_once(exercise, results))
+    return ExerciseResult(exercise.id, parts, any(a.faults or a.pictures or a.doubts for a in answers.values()))
 
 
 def _charged_once(exercise: Exercise, results: list[PartResult]) -> Iterator[PartResult]:

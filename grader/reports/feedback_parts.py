@@ -63,7 +63,7 @@ class ExerciseFeedback:
             if part.id in self._questions:
                 nodes.append(self._questions[part.id])
             nodes += _from_a_person(part)
-            nodes += _work(part)
+            nodes += marked_work(part)
             if part.id in self._solutions:
                 nodes += self._solutions[part.id].nodes(part, drawn)
         return nodes
@@ -114,6 +114,8 @@ def _from_a_person(part: PartResult) -> Iterator[Node]:
     if part.waiting:
         causes = [finding for finding in part.findings if finding.code in WAITING and finding.message != finding.code]
         yield Box((said(WHY_WAITING[part.verdict]), *(_cause(finding) for finding in causes)), "waiting")
+    if part.mended:
+        yield quiet("A person read your work and typed in what is marked here. Tell them if it is not what you wrote.")
     if part.comment:
         lines = (said(line) for line in part.comment.splitlines() if line.strip())
         yield Box((label("From the person who marked this"), *lines), "waiting")
@@ -151,7 +153,7 @@ def _grid_of(finding: Finding, part: PartResult) -> int | None:
     return next((index for index, number in enumerate(numbers) if number and number[0] == str(finding.step)), None)
 
 
-def _work(part: PartResult) -> Iterator[Node]:
+def marked_work(part: PartResult) -> Iterator[Node]:
     """The findings and the student's work, with each finding under the tableau that it is about."""
     findings: dict[int | None, list[Node]] = {}
     for finding in part.findings:
@@ -165,7 +167,7 @@ def _work(part: PartResult) -> Iterator[Node]:
         yield quiet(marks)
     # Tableaus that were read may be only a piece of an answer that was not.
     if part.answer.strip() and (not part.grids or part.waiting):
-        yield label("Your answer")
+        yield label("Your answer, as that person read it" if part.mended else "Your answer")
         yield Verbatim(part.answer[:_LONGEST_ANSWER].strip("\n"))
         if len(part.answer) > _LONGEST_ANSWER:
             yield quiet("Only the beginning is shown here.")

@@ -43,6 +43,7 @@ def _exercise(exercise: ExerciseResult) -> dict[str, Any]:
 
 def _part(part: PartResult) -> dict[str, Any]:
     optional = {"file": part.file, "line": part.line, "comment": part.comment, "by_hand": part.by_hand}
+    optional["mended"] = part.mended
     return {
         "id": part.id,
         "verdict": part.verdict,

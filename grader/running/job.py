@@ -61,9 +61,9 @@ class Job:
         if task.failure:
             marked = failed(hand_in, self.assignment, task.failure)
         elif task.submitted:
-            marked = mark_hand_in(hand_in, self.assignment, self.encoding)
+            marked = mark_hand_in(hand_in, self.assignment, self.encoding, task.entries)
         else:
-            marked = absent(hand_in, self.assignment)
+            marked = absent(hand_in, self.assignment, task.entries)
         review = Review(marked, task.entries, files_digest(hand_in))
         result = self._penalised(review.result, task.lateness)
         return Done(_slim(result), {}, review.waiting, review.notices, review.seen), result

@@ -43,7 +43,7 @@ def grade_class(
     fault of the instructor's files before any marking. A student's files never make it raise.
     """
     kinds = formats("feedback", feedback, WRITERS)
-    _check(kinds, reveal, encoding, jobs, time_limit)
+    check_options(kinds, reveal, encoding, jobs, time_limit)
     if column and not gradebook:
         raise GraderError("a column can be chosen only in a gradebook; name one with --gradebook")
     inputs = Inputs(Path(submissions), *map(path_or_none, (exercises, assignment, roster, marks, gradebook)))
@@ -51,13 +51,13 @@ def grade_class(
         prepared = prepare(inputs, outputs, column, encoding)
         keys, notices = feedback_keys(prepared.assignment)
         order = order_for(Job(prepared.assignment, tuple(keys), kinds, reveal, encoding), time_limit)
-        reports = Reports(prepared, outputs, keys, [*prepared.notices, *notices])
-        with closing(_marked(order, prepared.tasks, jobs, scheduler)) as results:
+        reports = Reports(prepared, outputs, keys, [*prepared.notices, *prepared.sheets.notices, *notices])
+        with closing(marked(order, prepared.tasks, jobs, scheduler)) as results:
             reports.gather(results, progress)
         return reports.finish()
 
 
-def _marked(order: Order, tasks: list[Task], jobs: int | None, scheduler: str | None) -> Generator[Done, None, None]:
+def marked(order: Order, tasks: list[Task], jobs: int | None, scheduler: str | None) -> Generator[Done, None, None]:
     if scheduler:
         from grader.running.cluster import on_cluster
 
@@ -65,7 +65,7 @@ def _marked(order: Order, tasks: list[Task], jobs: int | None, scheduler: str | 
     return on_this_machine(order, tasks, jobs)
 
 
-def _check(kinds: Collection[str], reveal: str, encoding: str | None, jobs: int | None, time_limit: float) -> None:
+def check_options(kinds: Collection[str], reveal: str, encoding: str | None, jobs: int | None, time_limit: float) -> None:
     require_choice("reveal", reveal, get_args(Reveal))
     require_encoding(encoding)
     if jobs is not None and jobs < 1:

@@ -1,22 +1,25 @@
-"""The sheets of manual marks that belong to a run. One that a person has touched is only ever read."""
+"""A run's sheets of manual marks, and the desk's decisions. What a person has touched is only ever read."""
 
 import csv
 import io
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
+from grader.classroom import decisions
 from grader.classroom.by_hand import Waiting
 from grader.classroom.directory import Directory
-from grader.classroom.manual_marks import COLUMNS, Entry, contradictions, read_marks
+from grader.classroom.manual_marks import COLUMNS, FILES, Entry, Points, contradictions, read_marks
 from grader.course.assignment import Assignment
 from grader.course.faults import Faults, read_bytes
+from grader.errors import Fault, GraderError
 from grader.intake import kinds
 from grader.reports.gradebook import safe_cell
 from grader.reports.marks import show
+from grader.reports.wording import part_name
 from grader.running.outputs import Outputs
 
 STEM = "manual-marks"
@@ -38,6 +41,8 @@ class MarkSheets:
         with suppress(OSError, ValueError, TypeError):
             self._seen = dict(json.loads((outputs.folder / _SEEN).read_bytes()))
         self._kept: dict[str, str] = {}
+        self.decisions: dict[tuple[str, str, str], decisions.Decision] = {}  # by student, exercise and part
+        self.notices: list[Fault] = []
 
     def read(
         self, assignment: Assignment | None, students: Directory | None, encoding: str | None, faults: Faults
@@ -49,6 +54,9 @@ class MarkSheets:
             with faults.gathering():
                 entries += read_marks(str(path), read_bytes(path), encoding, points, students)
         faults += contradictions(entries)
+        if points and students and (path := self._outputs.folder / decisions.NAME).exists():
+            with faults.gathering():
+                entries += self._decided(path, points, students, faults)
         rows: dict[str, list[Entry]] = {}
         for entry in entries:
             if not entry.fingerprint and _key(entry) in self._seen:
@@ -57,6 +65,20 @@ class MarkSheets:
             # By its name alone, since a report is the same wherever it is written.
             rows.setdefault(entry.student, []).append(replace(entry, file=Path(entry.file).name))
         return rows
+
+    def _decided(self, path: Path, points: Points, students: Directory, faults: Faults) -> Iterator[Entry]:
+        """No one mistyped these, so one whose student or part has gone stops nothing. It is kept, in case it returns."""
+        for line, decision in enumerate(decisions.read_decisions(str(path), read_bytes(path)), decisions.FIRST_LINE):
+            student, exercise, part = decision.student, decision.exercise, decision.part
+            try:
+                student = students.find(student)
+                if exercise != FILES and part not in points.get(exercise, ()):
+                    raise GraderError(f"there is no {part_name(exercise, part)} in this assignment")
+                yield decision.entry(student, line)
+            except GraderError as error:
+                self.notices.append(Fault(path.name, line, f"not applied: {error}"))
+            if self.decisions.setdefault((student, exercise, part), decision) is not decision:
+                faults.append(Fault(str(path), line, f"a second decision on {part_name(exercise, part)} of {student}"))
 
     def remember(self, seen: Mapping[Entry, str]) -> None:
         self._kept |= {_key(entry): fingerprint for entry, fingerprint in seen.items()}

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.classroom import decisions
 from grader.classroom.class_list import ClassList
 from grader.classroom.downloads import find_class
 from grader.classroom.gradebook import Gradebook, read_gradebook
@@ -77,10 +78,13 @@ def prepare(inputs: Inputs, outputs: Outputs, column: str | None, encoding: str 
 
 
 def _entries_of(hand_in: HandIn, entries: Mapping[str, Sequence[Entry]]) -> tuple[Entry, ...]:
-    """A row for a group serves each member who has no mark of their own for that part."""
+    """A row for a group serves each member who has no mark of their own for that part.
+
+    A sheet and the desk never overrule each other.
+    """
     own = entries.get(hand_in.id, ())
-    marked = {(entry.exercise, entry.part) for entry in own if entry.mark is not None}
-    return (*own, *(entry for entry in entries.get(hand_in.team, ()) if (entry.exercise, entry.part) not in marked))
+    marked = {(e.exercise, e.part, e.from_desk) for e in own if e.decides}
+    return (*own, *(e for e in entries.get(hand_in.team, ()) if (e.exercise, e.part, e.from_desk) not in marked))
 
 
 def _guessed_code_pages(
@@ -93,7 +97,7 @@ def _guessed_code_pages(
 
 def _find(inputs: Inputs, out: Path, known: Known) -> ClassFiles:
     """The instructor's own files may lie among the students'."""
-    own = [*filter(None, inputs[1:]), out, out / uploads.FOLDER, *sheets_in(inputs.submissions)]
+    own = [*filter(None, inputs[1:]), out, out / uploads.FOLDER, out / decisions.NAME, *sheets_in(inputs.submissions)]
     return find_class(inputs.submissions, skip=own, known=known)
 
 
