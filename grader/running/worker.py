@@ -10,7 +10,7 @@ import pickle
 import sys
 import threading
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -20,11 +20,11 @@ from grader.running.processes import Process, end, start
 from grader.running.progress import Progress
 
 
-class _Lost(Exception):
+class Lost(Exception):
     """The process is gone. Holds the reason."""
 
 
-class _Died(_Lost):
+class _Died(Lost):
     """It went by itself, and was not stopped for taking too long."""
 
 
@@ -42,8 +42,8 @@ class Worker:
         left, done = deque(tasks), []
         progress: Progress | None = None  # of the first who is left
         while left:
-            process = self._running()
-            _send(process, pickle.dumps((list(left), progress)))
+            process = self.running()
+            _send(process, pickle.dumps((_marking, list(left), progress)))
             try:
                 while left:
                     progress = progress or self._receive(process)
@@ -52,7 +52,7 @@ class Worker:
                     done.append(progress.done)
                     left.popleft()
                     progress, self._is_fresh = None, False
-            except _Lost as lost:
+            except Lost as lost:
                 if isinstance(lost, _Died) and not self._is_fresh:
                     continue  # earlier students' reports may have used up its memory, so a new one has a try
                 if progress:
@@ -61,6 +61,12 @@ class Worker:
                     left[0] = _given_up(left[0], str(lost))
         return done
 
+    def call(self, function: Callable[..., object], *arguments: object) -> Any:
+        """`function(job, *arguments)`, which must not be None, worked out in the process. Raises `Lost`."""
+        process = self.running()
+        _send(process, pickle.dumps((_calling, function, *arguments)))
+        return self._receive(process)
+
     def close(self) -> None:
         """May be called from another thread, to end `do`."""
         with self._lock:
@@ -68,7 +74,7 @@ class Worker:
             if self._process:
                 end(self._process)
 
-    def _running(self) -> Process:
+    def running(self) -> Process:
         with self._lock:
             if self._closed:
                 raise RuntimeError("the run was stopped")
@@ -104,7 +110,7 @@ class Worker:
         timer.join()
         if reply is None or overran.is_set():
             end(process)
-            raise _Lost(f"it took more than {self._seconds:g} s") if overran.is_set() else _Died("its process died")
+            raise Lost(f"it took more than {self._seconds:g} s") if overran.is_set() else _Died("its process died")
         return reply
 
 
@@ -125,21 +131,29 @@ def _send(process: Process, data: bytes) -> None:
 
 
 def serve() -> None:
-    """The process itself: a job comes in, then lists of tasks, and the replies to each task go out in turn."""
+    """The process itself: a job comes in, then requests, and the replies to each go out in turn."""
     requests, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # so that nothing a library prints is taken for a result
-    job: Job = pickle.load(requests)
+    job = pickle.load(requests)
     gc.freeze()
     replies.write(b".")
     replies.flush()
     with suppress(EOFError):
         while True:
-            tasks, progress = pickle.load(requests)
-            for task in tasks:
-                for reply in _replies(job, task, progress):
-                    replies.write(pickle.dumps(reply))
-                    replies.flush()
-                progress = None
+            work, *arguments = pickle.load(requests)
+            for reply in work(job, *arguments):
+                replies.write(pickle.dumps(reply))
+                replies.flush()
+
+
+def _calling(job: object, function: Callable[..., object], *arguments: object) -> Iterator[object]:
+    yield function(job, *arguments)
+
+
+def _marking(job: Job, tasks: Iterable[Task], progress: Progress | None) -> Iterator[Progress | bytes | str]:
+    for task in tasks:
+        yield from _replies(job, task, progress)
+        progress = None
 
 
 def _replies(job: Job, task: Task, progress: Progress | None) -> Iterator[Progress | bytes | str]:
