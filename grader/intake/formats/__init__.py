@@ -68,6 +68,8 @@ def _format(upload: Upload) -> str:
     opening = upload.text[:4000]
     if _is_our(upload, "Feedback for ") or _is_our(upload, "Answer key"):
         raise NotAnAnswer
+    if '<div id="answer-sheet"' in upload.text[:50_000]:
+        raise Unreadable('this is the page to type into, which holds no answers; its "Download" button gives those')
     by_opening = (name for pattern, name in BY_OPENING if pattern.match(opening))
     by_suffix = (kinds.READERS[suffix] for suffix in suffixes if suffix in kinds.READERS)
     return next(by_opening, None) or next(by_suffix, "markdown")
