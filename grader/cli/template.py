@@ -12,7 +12,7 @@ from grader.cli import options, terminal
 @click.argument("ids", nargs=-1, metavar="[ID]...")
 @click.option("-o", "--out", type=options.FOLDER, default="handouts", show_default=True, metavar="DIR")
 @click.option("--problems", default="html", show_default=True, metavar="html,pdf,md,tex|none")
-@click.option("--answers", default="md,yaml,xlsx", show_default=True, metavar="md,yaml,xlsx|none")
+@click.option("--answers", default="md,yaml,xlsx", show_default=True, metavar="md,yaml,xlsx,html|none")
 @options.exercises
 @options.assignment
 @options.encoding

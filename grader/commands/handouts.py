@@ -7,7 +7,7 @@ from grader.commands.arguments import PathLike, formats
 from grader.commands.keys import load_chosen
 from grader.marking.key import exercise_key
 from grader.reports.blocks import picture_files
-from grader.reports.sheets import ANSWER_FORMATS, PROBLEM_FORMATS, answer_sheet, problem_sheet
+from grader.reports.sheets import ANSWER_FORMATS, PROBLEM_FORMATS, USUAL_ANSWER_FORMATS, answer_sheet, problem_sheet
 from grader.running.outputs import write_file
 
 
@@ -16,7 +16,7 @@ def write_handouts(
     *,
     out: PathLike = "handouts",
     problems: str | Collection[str] = ("html",),
-    answers: str | Collection[str] = ANSWER_FORMATS,
+    answers: str | Collection[str] = USUAL_ANSWER_FORMATS,
     exercises: PathLike | None = None,
     assignment: PathLike | None = None,
     encoding: str | None = None,

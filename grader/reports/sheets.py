@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 
 from grader.keys import ExerciseKey, PartKey
+from grader.reports.answer_page import answer_page
 from grader.reports.blocks import exercise_opening, part_opening
 from grader.reports.document import Document, Node, quiet
 from grader.reports.formats import FORMATS, render, require
@@ -15,7 +16,8 @@ from grader.reports.typesetting import printable
 from grader.reports.workbook import workbook
 
 PROBLEM_FORMATS = FORMATS
-ANSWER_FORMATS = ("md", "yaml", "xlsx")
+USUAL_ANSWER_FORMATS = ("md", "yaml", "xlsx")
+ANSWER_FORMATS = (*USUAL_ANSWER_FORMATS, "html")
 
 
 def problem_sheet(title: str, keys: Sequence[ExerciseKey], format: str, due: datetime | None = None) -> bytes:
@@ -28,6 +30,8 @@ def problem_sheet(title: str, keys: Sequence[ExerciseKey], format: str, due: dat
 
 def answer_sheet(title: str, keys: Sequence[ExerciseKey], format: str) -> bytes:
     require(format, ANSWER_FORMATS, "An answer sheet")
+    if format == "html":
+        return answer_page(title, keys).encode()
     if format == "xlsx":
         return workbook(title, {key.id: {part.id: _hint(part) for part in key.parts} for key in keys})
     lines = _markdown(title, keys) if format == "md" else _yaml(title, keys)

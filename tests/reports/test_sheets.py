@@ -9,7 +9,7 @@ import yaml
 from grader.answers import Outline
 from grader.classroom.downloads import find_student
 from grader.classroom.submissions import read_submission
-from grader.reports.sheets import ANSWER_FORMATS, PROBLEM_FORMATS, answer_sheet, problem_sheet
+from grader.reports.sheets import ANSWER_FORMATS, PROBLEM_FORMATS, USUAL_ANSWER_FORMATS, answer_sheet, problem_sheet
 from tests.reports.samples import KEYS, STEPS
 from tests.reports.tools import compiled, pdf_text
 
@@ -80,7 +80,7 @@ def read_back(sheet, keys, path):
 
 
 @pytest.mark.parametrize("keys", [KEYS, AWKWARD, [KEYS[0], replace(KEYS[1], id="x" * 32)]])
-@pytest.mark.parametrize("format", ANSWER_FORMATS)
+@pytest.mark.parametrize("format", USUAL_ANSWER_FORMATS)
 def test_a_blank_sheet_is_read_as_no_answers(format, keys, tmp_path):
     assert read_back(answer_sheet("Homework 3", keys, format), keys, tmp_path / f"s01.{format}") == {}
 

@@ -39,7 +39,7 @@ def test_keys_move_type_over_and_ring(page, grid):
     press(page, "ArrowDown", "1", "2", "ArrowLeft", "/", "Enter", "ArrowUp", "ArrowRight", "ArrowLeft", "Control+Enter")
     assert page.evaluate("calls") == [["type", 2, 1, "1/2"], ["ring", [1, 1]]]
     assert page.get_by_label("Row s1, column x1, pivot").input_value() == "2"
-    press(page, "Control+Enter")
+    press(page, "Escape", "Enter")  # the first button
     assert page.evaluate("grid.data.pivot") is None
 
 

@@ -36,13 +36,13 @@ function button(text, onclick) {
 
 class TableauGrid {
   static MOST = 40;  // rows, or columns
-  #options; #data; #inputs = []; #at = [0, 0];
+  #options; #data; #inputs = []; #at = null;  // the cell that last had the focus
   #caption = make("figcaption");
   #table = make("table");
 
   constructor(options = {}) {
     this.#options = options;
-    this.tools = make("div", {className: "tools"}, button("Ring pivot", () => this.#ring(...this.#at)));
+    this.tools = make("div", {className: "tools"}, button("Ring pivot", () => this.#at ? this.#ring(...this.#at) : this.focus(1, 1)));
     if (!options.fixed) {
       this.tools.append(
         button("Add row", () => this.#reshape(0, 1)), button("Add column", () => this.#reshape(1, 1)),
@@ -74,7 +74,7 @@ class TableauGrid {
       ...row.map(input => make(r < head ? "th" : "td", {}, input))));
     this.#table.replaceChildren(make("thead", {}, ...rows.slice(0, head)), make("tbody", {}, ...rows.slice(head)));
     this.#describe();
-    this.#at = this.#nearest(...this.#at);
+    this.#at &&= this.#nearest(...this.#at);
     if (focused) this.focus(...this.#at);
   }
 
@@ -148,6 +148,8 @@ class TableauGrid {
 
   /* Left and right leave a cell only from its ends, so that a fraction can still be mended. */
   #key(event, r, c) {
+    // Tab would reach the buttons only by way of the last cell, and they would act on that.
+    if (event.key === "Escape" && !this.#options.fixed) return this.tools.firstChild.focus();
     const {selectionStart, selectionEnd, value, readOnly} = event.target;
     const to = {
       ArrowUp: [r - 1, c], ArrowDown: [r + 1, c], Enter: [r + 1, c],
@@ -178,7 +180,8 @@ class TableauGrid {
 
   /* Adds a row (axis 0) or a column (axis 1) after the current cell's, or removes the current cell's. */
   #reshape(axis, step) {
-    const data = this.data, lists = axis ? data.cells : [data.cells], to = [...this.#at];
+    const data = this.data, lists = axis ? data.cells : [data.cells];
+    const to = [...this.#at ?? [data.cells.length - 1, data.cells[0].length - 2]];  // or last, but for the values
     const at = to[axis] += step > 0 ? 1 : 0, size = lists[0].length + step;
     if (size < 2 || size > TableauGrid.MOST || (!axis && at < data.head)) return;
     const lost = step > 0 ? [] : lists.flatMap(list => list[at]);

@@ -3,8 +3,10 @@
 Written without a template: feedback is set for thousands of students, mostly from cached rows and passages.
 """
 
+import hashlib
 import html
 import re
+from base64 import b64encode
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -49,12 +51,25 @@ def to_html(document: Document) -> str:
     return page(document.title, document.subtitle, _nodes(document.nodes))
 
 
-def page(title: str, subtitle: str, body: str, sheets: tuple[str, ...] = ("page.css",)) -> str:
+def fragment(nodes: Iterable[Node]) -> str:
+    return _nodes(nodes)
+
+
+def policy(script: str) -> str:
+    """Only this very script may run, and it may speak only to where the page came from."""
+    if not script:
+        return _POLICY
+    digest = b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    return f"{_POLICY}; script-src 'sha256-{digest}'; connect-src 'self'; base-uri 'none'; form-action 'none'"
+
+
+def page(title: str, subtitle: str, body: str, sheets: tuple[str, ...] = ("page.css",), script: str = "") -> str:
     """A whole page around `body`, which is HTML already."""
     title, subtitle = escape(title), escape(subtitle)
+    body += f"\n<script>{script}</script>" if script else ""
     return (
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
-        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
+        f'<meta http-equiv="Content-Security-Policy" content="{policy(script)}">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{title}: {subtitle}</title>\n<style>{_style(sheets)}</style>\n</head>\n<body>\n"
         f"<header><h1>{title}</h1><p>{subtitle}</p></header>\n<main>\n{body}\n</main>\n</body>\n</html>\n"
