@@ -26,7 +26,7 @@ from grader.reports.tableaus import legend, tableau
 from grader.reports.wording import VERDICTS, WHY_WAITING, exercise_name, lesson, place_in_file
 from grader.results import WAITING, ExerciseResult, Finding, Grid, PartResult, Reveal, Verdict
 
-_TONES: dict[Verdict, Tone] = {"correct": "good", "partial": "mixed", "wrong": "bad", "missing": "bad"}
+TONES: dict[Verdict, Tone] = {"correct": "good", "partial": "mixed", "wrong": "bad", "missing": "bad"}
 _NUMBER = re.compile(r"\d+")
 _LONGEST_ANSWER = 8000  # characters; a pasted log should not swamp the report
 
@@ -50,7 +50,7 @@ class ExerciseFeedback:
         self._name = exercise_name(key)
         self._statement = Shared(blocks.statement(key))
         self._questions = {part.id: blocks.question(part) for part in key.parts}
-        self._solutions = {part.id: _Solution(part) for part in key.parts if reveal == "full"}
+        self._solutions = {part.id: Solution(part) for part in key.parts if reveal == "full"}
 
     def heading(self, number: int, result: ExerciseResult) -> Heading:
         return Heading(2, f"{number}. {self._name}", _standing(result), "", anchor(number))
@@ -69,7 +69,7 @@ class ExerciseFeedback:
         return nodes
 
 
-class _Solution:
+class Solution:
     """What only full feedback shows of a part. Each piece is made when a student first needs it."""
 
     def __init__(self, key: PartKey) -> None:
@@ -107,7 +107,7 @@ def _heading(part: PartResult, anchor: str) -> Heading:
     if part.waiting:
         return Heading(3, f"Part {part.id}", f"Waits for a person: worth {points(part.max)}", "waiting", anchor)
     aside = f"{VERDICTS[part.verdict]}: {fraction_of(part.score, part.max)}"
-    return Heading(3, f"Part {part.id}", aside, _TONES[part.verdict], anchor)
+    return Heading(3, f"Part {part.id}", aside, TONES[part.verdict], anchor)
 
 
 def _from_a_person(part: PartResult) -> Iterator[Node]:
@@ -126,7 +126,7 @@ def _cause(finding: Finding) -> Paragraph:
     return Paragraph((Span(finding.message), _place(finding)))
 
 
-def _finding(finding: Finding, part: PartResult) -> Box:
+def finding_box(finding: Finding, part: PartResult) -> Box:
     charged = finding.cost and not part.by_hand and not part.waiting
     name, advice = lesson(finding.code)
     title = f"{name} (−{points(finding.cost)})." if charged else f"{name}."
@@ -145,7 +145,7 @@ def _tableau(grid: Grid) -> Shared:
     return Shared((tableau(grid),))
 
 
-def _grid_of(finding: Finding, part: PartResult) -> int | None:
+def grid_of(finding: Finding, part: PartResult) -> int | None:
     """Found by the number in its caption, since an abandoned first attempt may not be shown."""
     numbers = (_NUMBER.search(grid.caption) for grid in part.grids)
     return next((index for index, number in enumerate(numbers) if number and number[0] == str(finding.step)), None)
@@ -156,7 +156,7 @@ def _work(part: PartResult) -> Iterator[Node]:
     findings: dict[int | None, list[Node]] = {}
     for finding in part.findings:
         if finding.code not in WAITING:
-            findings.setdefault(_grid_of(finding, part), []).append(_finding(finding, part))
+            findings.setdefault(grid_of(finding, part), []).append(finding_box(finding, part))
     yield from findings.get(None, ())
     for index, grid in enumerate(part.grids):
         yield _tableau(grid)

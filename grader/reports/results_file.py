@@ -33,11 +33,11 @@ def student_json(student: StudentResult) -> dict[str, Any]:
         "penalty": _number(student.penalty),
         "unread": list(map(_fault, student.unread)),
         "remarks": list(map(_fault, student.remarks)),
-        "exercises": list(map(_exercise, student.exercises)),
+        "exercises": list(map(exercise_json, student.exercises)),
     }
 
 
-def _exercise(exercise: ExerciseResult) -> dict[str, Any]:
+def exercise_json(exercise: ExerciseResult) -> dict[str, Any]:
     return {"id": exercise.id, **_marks(exercise.score, exercise.max), "parts": list(map(_part, exercise.parts))}
 
 
