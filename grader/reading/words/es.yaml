@@ -23,6 +23,7 @@ because: porque, ya que, puesto que, dado que, debido a, pues, como no, como hay
 if: si, supongamos, suponiendo, asumiendo, en caso de, a menos que, salvo que, normalmente
 when: cuando, siempre que, siempre y cuando, mientras, con tal de que, si y solo si, sii, para
 answer: respuesta, respuesta final, resp, rta, rpta, resultado, conclusión, solución, plan
+plan: solución, plan
 doubt: quizá, quizás, tal vez, a lo mejor, posiblemente, probablemente, puede que, no estoy segur*, ni idea, supongo,
   no sé, no lo sé
 check: comprob*, comprueb*, verific*, valor actual, actualmente
@@ -112,6 +113,7 @@ no-optimum: sin soluci*, sin soluci* óptim*, sin óptimo, sin máximo, sin mín
   no admite mínimo
 region: región, conjunto, espacio, área, zona, dominio, recinto, poliedro, polígono, arista, cara
 dual: dual
+primal: primal
 origin: origen
 unique: único, única, unicidad, un solo óptimo, una sola solución, solo una solución, solo hay una, solo un óptimo,
   no hay otr* soluci*, no hay otr* óptim*, no hay óptimos altern*, no hay soluciones altern*,

@@ -21,6 +21,7 @@ if: jika, jikalau, kalau, bila, apabila, apakah, andaikan, seandainya, misalkan,
 when: ketika, saat, pada saat, selama, asalkan, bilamana, jika dan hanya jika, untuk
 answer: jawab, jawaban, jawabannya, jawaban akhir, jwb, hasil, hasilnya, hasil akhir, kesimpulan, solusi, solusinya,
   penyelesaian, penyelesaiannya, rencana
+plan: solusi, solusinya, penyelesaian, penyelesaiannya, rencana
 doubt: mungkin, barangkali, sepertinya, kayaknya, tidak yakin, kurang yakin, ragu, tidak tahu, entah
 check: cek, dicek, pengecekan, periksa, diperiksa, pemeriksaan, verifikasi, nilai saat ini, nilai sekarang
 earlier: awal, awalnya, semula, mula-mula, asli, sebelum, sebelumnya, tadi, sejauh ini, saat ini, tampaknya,
@@ -124,6 +125,7 @@ no-optimum: tanpa solusi, tanpa penyelesaian, tanpa solusi optim*, tanpa penyele
   tidak memiliki nilai minim*
 region: daerah*, wilayah, himpunan, ruang, area, domain, polihedron, poligon, rusuk
 dual: dual, dualnya
+primal: primal*
 origin: titik asal, titik pangkal, titik nol, titik origin
 unique: tunggal, unik, satu-satunya, hanya satu, hanya ada satu, hanya memiliki satu, hanya terdapat satu,
   tidak ada solusi lain*, tidak ada solusi alternatif, tidak ada solusi optim* lain*,

@@ -23,6 +23,7 @@ because: porque, pois, já que, visto que, uma vez que, dado que, devido a, devi
 if: se, suponha, suponhamos, supondo, assumindo, no caso de, a menos que, a não ser que, normalmente
 when: quando, sempre que, desde que, enquanto, contanto que, se e somente se, se e só se, sse, para
 answer: resposta, resposta final, resp, resultado, conclusão, solução, plano
+plan: solução, plano
 doubt: talvez, possivelmente, provavelmente, não tenho certeza, não tenho a certeza, não faço ideia, sei lá, não sei
 check: verific*, conferindo, conferir, checando, prova real, valor atual, atualmente
 earlier: original, originais, originalmente, inicial, iniciais, inicialmente, no início, a princípio, de partida,
@@ -111,6 +112,7 @@ no-optimum: sem soluç*, sem soluç* ótim*, sem ótimo, sem máximo, sem mínim
   não admite soluç* ótim*, não admite ótimo, não admite máximo, não admite mínimo
 region: região, conjunto, espaço, área, domínio, poliedro, polígono, aresta, face
 dual: dual
+primal: primal
 origin: origem
 unique: único, única, unicidade, só uma solução, só um ótimo, apenas uma solução, apenas um ótimo, somente uma solução,
   somente um ótimo, uma só solução, não há outr* soluç*, não há outr* ótim*, não há ótimos alternativos,
