@@ -18,6 +18,7 @@ because: weil, da, denn, wegen, aufgrund
 if: falls, wenn, ob, angenommen, annahme, im fall, im falle, es sei denn, normalerweise
 when: wenn, solange, sofern, sobald, vorausgesetzt, genau dann wenn, gdw, für
 answer: antwort, antwortsatz, ergebnis, endergebnis, resultat, lösung, lsg, plan, produktionsplan, produktionsprogramm
+plan: lösung, lsg, plan, produktionsplan, produktionsprogramm
 doubt: vielleicht, eventuell, evtl, möglicherweise, vermutlich, wahrscheinlich, nicht sicher, unsicher, keine ahnung,
   weiß nicht, weiß es nicht
 check: probe, kontrolle, prüf*, überprüf*, aktueller wert, aktuell, derzeit
@@ -84,6 +85,7 @@ no-optimum: keine lösung, keine optimale* lösung*, kein* optim*, kein* max*, k
 region: bereich, bereichs, menge, raum, gebiet, lösungsmenge, lösungsraum*, lösungsbereich*, zulässigkeitsbereich*,
   polyeder*, polygon, polytop*, kante, fläche
 dual: dual, duale, dualen, duales, dualproblem*
+primal: primal*
 origin: ursprung, ursprungs, nullpunkt, koordinatenursprung
 unique: eindeutig*, einzig*, nur eine lösung, nur ein* optim*, genau eine, genau ein optim*, kein* weitere* optim*,
   kein* weitere* lösung*, kein* andere* optim*, kein* andere* lösung*, kein* alternativ* optim*,

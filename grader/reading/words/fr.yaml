@@ -24,6 +24,7 @@ if: si, s'il, supposons, en supposant, au cas où, à moins que, sauf si, normal
 when: quand, lorsque, lorsqu'il, lorsqu'on, tant que, dès que, pourvu que, à condition que, si et seulement si, ssi,
   pour
 answer: réponse, réponse finale, rép, résultat, conclusion, solution, plan
+plan: solution, plan
 doubt: possiblement, probablement, sans doute, peut-être que, suis pas sûr*, pas certain*, aucune idée, je suppose,
   sais pas
 check: vérif*, contrôle, valeur actuelle, actuellement
@@ -112,6 +113,7 @@ no-optimum: sans solution*, sans solution* optim*, aucune solution*, aucune solu
   n'admet pas de maximum, n'admet pas de minimum, aucun optimum, sans optimum
 region: région, ensemble, espace, zone, domaine, polyèdre, polygone, polytope, arête, face
 dual: dual, duale
+primal: primal*
 origin: origine
 unique: unique, unicité, seul* optim*, seule solution, une seule, un seul, pas d'autre* solution*, pas d'autre* optim*,
   n'y a pas d'autre* solution*, n'y a pas d'autre* optim*, n'existe pas d'autre* solution*,
