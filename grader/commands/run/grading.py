@@ -65,7 +65,9 @@ def marked(order: Order, tasks: list[Task], jobs: int | None, scheduler: str | N
     return on_this_machine(order, tasks, jobs)
 
 
-def check_options(kinds: Collection[str], reveal: str, encoding: str | None, jobs: int | None, time_limit: float) -> None:
+def check_options(
+    kinds: Collection[str], reveal: str, encoding: str | None, jobs: int | None, time_limit: float
+) -> None:
     require_choice("reveal", reveal, get_args(Reveal))
     require_encoding(encoding)
     if jobs is not None and jobs < 1:

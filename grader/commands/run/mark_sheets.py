@@ -67,7 +67,7 @@ class MarkSheets:
         return rows
 
     def _decided(self, path: Path, points: Points, students: Directory, faults: Faults) -> Iterator[Entry]:
-        """No one mistyped these, so one whose student or part has gone stops nothing. It is kept, in case it returns."""
+        """No one mistyped these, so one whose student or part has gone stops nothing. It stays in the file."""
         for line, decision in enumerate(decisions.read_decisions(str(path), read_bytes(path)), decisions.FIRST_LINE):
             student, exercise, part = decision.student, decision.exercise, decision.part
             try:
