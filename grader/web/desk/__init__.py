@@ -1,0 +1,1 @@
+"""The marking desk in a browser."""
