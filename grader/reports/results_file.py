@@ -33,16 +33,17 @@ def student_json(student: StudentResult) -> dict[str, Any]:
         "penalty": _number(student.penalty),
         "unread": list(map(_fault, student.unread)),
         "remarks": list(map(_fault, student.remarks)),
-        "exercises": list(map(_exercise, student.exercises)),
+        "exercises": list(map(exercise_json, student.exercises)),
     }
 
 
-def _exercise(exercise: ExerciseResult) -> dict[str, Any]:
+def exercise_json(exercise: ExerciseResult) -> dict[str, Any]:
     return {"id": exercise.id, **_marks(exercise.score, exercise.max), "parts": list(map(_part, exercise.parts))}
 
 
 def _part(part: PartResult) -> dict[str, Any]:
     optional = {"file": part.file, "line": part.line, "comment": part.comment, "by_hand": part.by_hand}
+    optional["mended"] = part.mended
     return {
         "id": part.id,
         "verdict": part.verdict,
