@@ -1,10 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: grade test lint bench
+.PHONY: grade review serve test lint bench
 
 grade: .venv/.installed  ## Grade the sample class into reports/
 	$(BIN)/grade submissions
+
+review: .venv/.installed-web  ## Open the marking desk on the sample class
+	$(BIN)/grade review submissions
+
+serve: .venv/.installed-web  ## Serve the sample class's answer sheet, with a Check button
+	$(BIN)/grade serve -a submissions/assignment.yaml
 
 test: .venv/.installed-dev  ## Run the tests
 	$(BIN)/python -m pytest -n auto
@@ -26,6 +32,10 @@ $(BIN)/pip:
 .venv/.installed: pyproject.toml | $(BIN)/pip
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
 	touch $@
+
+.venv/.installed-web: pyproject.toml | $(BIN)/pip
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[web]"
+	touch .venv/.installed $@
 
 .venv/.installed-dev: pyproject.toml | $(BIN)/pip
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"

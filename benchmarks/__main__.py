@@ -4,14 +4,16 @@ import argparse
 import os
 import platform
 
-from benchmarks import classes, pdf_memory, pdf_reading, solver, start_up
+from benchmarks import classes, desk, pdf_memory, pdf_reading, serving, solver, start_up
 
 PARTS = {
     "class": classes.speed,
     "growth": classes.growth,
     "pdf": pdf_memory.measure,
     "pdf-reading": pdf_reading.measure,
+    "desk": desk.measure,
     "start-up": start_up.measure,
+    "serve": serving.measure,
     "solver": solver.measure,
 }
 

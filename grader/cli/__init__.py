@@ -19,10 +19,12 @@ if TYPE_CHECKING:
 
 COMMANDS = (
     "run",
+    "review",
     "check",
     "key",
     "solve",
     "template",
+    "serve",
     "lint",
     "init",
     "package",
