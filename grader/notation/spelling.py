@@ -102,7 +102,8 @@ def _in_ascii(text: str) -> str:
 
 def _vulgar(match: re.Match[str]) -> str:
     parts = unicodedata.normalize("NFKC", match[2]).replace("⁄", "/")
-    return f"{match[1]} {parts}"
+    is_signed = match[0] == match[2] and match.string[match.start() - 1 : match.start()] in ("-", "+")
+    return parts if is_signed else f"{match[1]} {parts}"
 
 
 def _greek(match: re.Match[str]) -> str:

@@ -1,14 +1,19 @@
 """`ask: dual`: the dual program, in any names and with any row turned round."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import ClassVar
 
 from grader.lp.duality import dual_of
+from grader.lp.problem import Problem
 from grader.notation import writing
 from grader.parts.context import Context, Setting
 from grader.parts.mark import WHOLE, Mark, best_reading, for_a_person, marked_down
 from grader.questions.question import OptionError, Question
 from grader.questions.shared.programs import Written, closest, read_program
+from grader.results import Finding
+
+_CONSTANT = Fraction(1, 10)
 
 
 class Dual(Question):
@@ -41,6 +46,18 @@ def _mark(own: Written, setting: Setting) -> Mark:
         return for_a_person("This program has more variables than the problem has constraints. Some may be slacks.")
     text = f"The dual has a variable for each constraint, and this program has {len(own.names)}."
     mark = marked_down("setup", WHOLE, text, text) if right is None else Mark(tuple(closest(own, right, True)))
+    if right is not None and own.constant * (1 if own.maximize else -1) != right.constant * right.sense:
+        mark = _with_constant(mark, own, right)
     if mark.findings and own.system.unread:
         raise own.system.unread[0].in_doubt("there may be a part of the dual, but it is in words")
     return mark
+
+
+def _with_constant(mark: Mark, own: Written, right: Problem) -> Mark:
+    if any(finding.code == "objective" for finding in mark.findings):
+        return mark
+    text, hint = (
+        f"The dual's objective has the problem's constant, {right.constant}.",
+        "Check the objective's constant.",
+    )
+    return Mark((Finding("objective", text, hint, _CONSTANT, line=own.system.objectives[0].line), *mark.findings))

@@ -1,5 +1,6 @@
 """`ask: model`: a program with the same feasible region and the same objective."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -12,10 +13,10 @@ from grader.lp.problem import Constraint, Problem
 from grader.lp.rational import FREE, NONNEGATIVE, ZERO, Interval, Q, Vector, dot, echelon, plus, primitive, scaled
 from grader.lp.solve import solve
 from grader.notation import writing
-from grader.notation.expressions import names_in, places_in
+from grader.notation.expressions import NAME, names_in, places_in
 from grader.notation.numbers import Number
 from grader.notation.polynomials import Meaning, among, expand, linear, minus
-from grader.notation.spelling import key
+from grader.notation.spelling import key, tidy
 from grader.notation.unreadable import Guesses, UnreadableError, at_line
 from grader.parts.context import Context, Setting
 from grader.parts.mark import Mark, best_reading, for_a_person
@@ -49,7 +50,19 @@ class Model(Question):
         return "\n".join(writing.problem(context.setting.problem))
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
-        return best_reading(lambda guess: self._best(lines, context, guess))
+        mark = best_reading(lambda guess: self._best(lines, context, guess))
+        program, present = context.setting.symbolic, context.setting.parameters
+        used = set(map(key, re.findall(NAME, tidy(" ".join(lines)))))
+        if mark.share < 1 or program is None or used.isdisjoint(map(key, present)):
+            return mark
+        # A parameter that stays a symbol must be right at other values too.
+        values = {
+            name: value + Q(k + 1, 7) if key(name) in used else value for k, (name, value) in enumerate(present.items())
+        }
+        elsewhere = context._replace(setting=replace(context.setting, stated=program.at(values), parameters=values))
+        if best_reading(lambda guess: self._best(lines, elsewhere, guess)).share < 1:
+            return for_a_person("This model is right at the parameters' present values, but not at others.")
+        return mark
 
     def _best(self, lines: Sequence[str], context: Context, guess: Guesses) -> Mark:
         system = read_system(lines, known := context.setting.names, guess)

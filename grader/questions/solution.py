@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from grader.keys import Block, Prose
 from grader.lp.problem import Problem
-from grader.lp.rational import Vector
+from grader.lp.rational import Vector, fraction
 from grader.lp.solve import solved
 from grader.notation import writing
 from grader.notation.unreadable import Guesses, UnreadableError, remembered
@@ -17,6 +17,7 @@ from grader.questions.question import Question
 from grader.questions.shared import witnesses
 from grader.questions.shared.named_points import NamedPoint, meanings
 from grader.questions.shared.optimum import Optimum, read_optimum
+from grader.reading.numerals import numerals_in
 from grader.reading.statements.sentences import sentences_of
 from grader.results import Finding
 
@@ -51,7 +52,26 @@ class Solution(Question):
         return () if solved(problem).status == "optimal" else (Prose(witnesses.outcome(problem)),)
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
-        return best_reading(lambda guess: _mark(_read(guess, tuple(lines), context.setting), context))
+        def marked(guess: Guesses) -> Mark:
+            claim = _read(guess, tuple(lines), context.setting)
+            mark = _mark(claim, context)
+            if not mark.share and _may_be_misread(claim, lines, context.setting.problem):
+                shown = witnesses.spelled(claim.points[0].numbers)
+                raise UnreadableError(f"{shown} seems to be the conclusion, but the right numbers are here too")
+            return mark
+
+        return best_reading(marked)
+
+
+def _may_be_misread(claim: Optimum, lines: Sequence[str], problem: Problem) -> bool:
+    """Whoever concludes with a wrong point works out its value, unless they have only its entries in another order."""
+    best = solved(problem)
+    if len(claim.points) != 1 or best.status != "optimal" or len(numerals_in(lines)) <= len(problem.variables) + 1:
+        return False
+    written, point = numerals_in(lines), witnesses.values(claim.points[0].numbers)
+    is_all_there = {fraction(number) for number in (*best.point, best.value) if number} <= written
+    is_own = not set(point) - set(best.point) or fraction(problem.value(point)) in written
+    return is_all_there and any(best.point) and not is_own
 
 
 @remembered(1024)

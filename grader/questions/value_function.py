@@ -80,6 +80,8 @@ class ValueFunction(Varying):
         right, policy = self.pieces(context.setting), context.policy
         corners = [end for piece in right for end in piece.span if end is not None]
         written = read_pieces(sentences, self.letters, list(map(key, context.setting.problem.variables)))
+        if _gives_points(sentences, context.setting) and not any(piece.value for piece in written):
+            return for_a_person("This gives the optimal points, and no optimal value was found.")
         letters = {piece.span.name for piece in written if piece.span} - self.letters
         if any(letter.startswith(("delta", "epsilon")) for letter in letters):
             return for_a_person(f"This is a function of the change, and the question asks for one of {self.letter}.")
@@ -120,6 +122,11 @@ class ValueFunction(Varying):
                 yield Finding(
                     "value", text, "A piece has the wrong formula or the wrong range.", _BREAKPOINT, line=piece.line
                 )
+
+
+def _gives_points(sentences: Sequence[Sentence], setting: Setting) -> bool:
+    variables = set(map(key, setting.problem.variables))
+    return any(item.sides[0].name in variables or item.sides[-1].entries for s in sentences for item in s.statements)
 
 
 def _may_be_unread(right: Piece, written: Sequence[WrittenPiece], sentences: Sequence[Sentence]) -> bool:

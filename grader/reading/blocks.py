@@ -119,7 +119,8 @@ def _headed(runs: list[tuple[list[tuple[Line, Pieces]], list[NumberRow]]]) -> li
             labelled = any(key(unmarked(text)).strip("=") == "cj" for text in last.ways[0].texts if text)
             is_foot = any("z" in text.lower() for text in last.ways[0].texts[:3])
             is_alone = len(blocks[-1].rows) == 1 or (last.parted and not rows[0].parted)
-            if labelled or (not is_foot and is_alone and len(words) == 1):
+            is_prose = any(text.count(" ") > 3 for text in last.ways[0].texts)
+            if labelled or (not is_foot and not is_prose and is_alone and len(words) == 1):
                 rest = blocks.pop()
                 above, blocks = last, blocks + [rest._replace(rows=rest.rows[:-1])] * (len(rest.rows) > 1)
                 header = _filled(header, _words_of(above.ways[0]))

@@ -23,7 +23,7 @@ _DOTTED_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?:\.\d{3})+(?!\.?\d)")
 _REMARK = re.compile(r"(?<=[\dM)*]) *(?:(?:[←→↑↓]|<-|->) *[^\W\d]{3}.*|\([^\W\d]{3}[^()]*\))$")
 _WAS = re.compile(r"^[-+\d./M ]*[\dM] *(?:→|->) *(?=-? ?[\dM])")  # the old entry, before the new
 _BRACKETED_CELL = re.compile(r"\| ?\([\d.,/]+\) ?(?=\|)")
-_NAMED_VALUE = re.compile(r"^( *[^\W\d][\w']* ?)=(?=(?: *[-+]?[\dM][-+\d./,M]*(?: |$)){4})")  # z = 8, and then its row
+_NAMED_VALUE = re.compile(r"^( *[^\W\d][\w']* *)=(?=(?: *[-+]?[\dM][-+\d./,M]*(?: |$)){3})")  # z = 8, and then its row
 _CIRCLED = str.maketrans("①②③④⑤⑥⑦⑧⑨", "123456789")
 
 

@@ -8,6 +8,7 @@ _OPENING = re.compile(r"\s*(?:\w+ *= *)?(?:[\w.]+\()?(?:\[\s*)+(?=[^\[\]]*[^\[\]
 _CLOSING = re.compile(r"\s*\][\s\],]*(?:dtype=\S+|\))?\s*$")
 _TALL = str.maketrans("⎡⎢⎣⎛⎜⎝⎤⎥⎦⎞⎟⎠", "[[[[[[]]]]]]")
 _NUMBERS = re.compile(r"[-+\d\s.,/eM']*\d[-+\d\s.,/eM']*")
+_NOTED = re.compile(r"((?:[ |]+[-<(*]*[\d./]+[>)*]*){4,} *)\]( {2,}[^\[\]]+)")  # a row, with a note beside it
 _MOST_WRAPS = 20
 
 
@@ -39,6 +40,8 @@ def _unbracketed(texts: list[str]) -> Iterator[tuple[int, str]]:
             if not _NUMBERS.fullmatch(_CLOSING.sub("", texts[index])):
                 break
             inner, index = f"{inner} {texts[index]}", index + 1
+        if noted := _NOTED.fullmatch(inner):
+            inner = f"{noted[1]} {noted[2]}"
         rows = re.split(r"\],? *\[", _CLOSING.sub("", inner))
         if any("]" in row or "[" in row for row in rows) or (len(rows) == 1 and inner.count(",") == 1):
             yield from enumerate(texts[start:index], start)  # an interval, a point or a ringed pivot

@@ -221,3 +221,9 @@ def test_a_comment_left_open_swallows_nothing():
 
 def test_a_file_pasted_with_its_fence():
     assert clean(read(f"```markdown\n# amp-10\n## b\n{POINT}\n```\n")) == {"amp-10 b": POINT}
+
+
+def test_a_title_or_a_part_that_begins_like_another_exercises_number():
+    outlines = [Outline("p1", "Question 2", ("a",)), Outline("p2", "Question 1(b)", ("a", "1(i)"))]
+    found = clean(read("# Question 1(b)\n## a\nyes\n## 1(i)\nno\n", outlines=outlines))
+    assert found == {"p2 a": "yes", "p2 1(i)": "no"}

@@ -514,7 +514,7 @@
   part: {ask: shadow-price, constraint: resin}
   answer: |
     $14 per kg. I checked by re-solving with 97 kg: the plan becomes 11.8 kayaks and 10.27 canoes and profit goes from 2280 to 2294.
-  verdict: unreadable
+  verdict: correct
 - name: the entry below a slack, in Italian
   problem: {maximize: 7 x1 + 4 x2, subject_to: {milk: 3 x1 + x2 <= 25, cellar: x1 + 2 x2 <= 16}}
   part: {ask: shadow-price, constraint: milk}
@@ -571,3 +571,36 @@
   answer: |
     $x_B=B^{-1}b'=\frac15\begin{pmatrix}3&-1\\-1&2\end{pmatrix}\begin{pmatrix}11\\13\end{pmatrix}=\begin{pmatrix}4\\3\end{pmatrix}\ge0$, so the basis stays optimal. The solution moves from $(5,1)$ to $x_1=4$, $x_2=3$, and $z=51$ instead of 50.
   verdict: correct
+- name: amounts of money in brackets
+  problem: {maximize: 90 x1 + 120 x2, subject_to: {resin: 2 x1 + 4 x2 <= 64, moulding: 3 x1 + 2 x2 <= 48}}
+  part: {ask: solution}
+  answer: |
+    Doubling the moulding equation gives 6x1 + 4x2 = 96. Take away the resin one (2x1 + 4x2 = 64) and you're left with 4x1 = 32.
+    That beats making only canoes ($1,920) or only kayaks ($1,440), so the yard ought to build 8 kayaks and 12 canoes a week, which brings in $2,160.
+  verdict: correct
+- name: the plan first, and what is left over after it
+  problem: {maximize: 5 x + 4 y, subject_to: {wax: 3 x + 2 y <= 66, wicks: x + y <= 26, jars: y <= 20}}
+  part: {ask: solution}
+  answer: |
+    **14 pillar candles and 12 jar candles, £118 profit.**
+
+    She uses up all the wax (42 + 24 = 66) and all 26 wicks, and has 8 jars spare. Took me two pivots.
+  verdict: correct
+- name: a price alone, and then its check
+  problem: {maximize: 90 x1 + 120 x2, subject_to: {resin: 2 x1 + 4 x2 <= 64, moulding: 3 x1 + 2 x2 <= 48}}
+  part: {ask: shadow-price, constraint: resin}
+  answer: |
+    $22.50 per kg. I re-solved with 65 kg and profit went from $2,160 to $2,182.50, so that's the most the yard should pay on top of the usual price for extra resin.
+  verdict: correct
+- name: dual values with their units
+  problem: {maximize: 12 x1 + 9 x2, subject_to: {leche: 4 x1 + 2 x2 <= 80, horas: x1 + 2 x2 <= 38}}
+  part: {ask: dual-solution, point: '(14, 12)'}
+  answer: |
+    Por holgura complementaria, 4y1 + y2 = 12 y 2y1 + 2y2 = 9.
+    Solución dual: y1 = 2,5 €/litro, y2 = 2 €/hora, con W = 200 + 76 = 276 €.
+  verdict: correct
+- name: a stray pair after the right numbers
+  problem: {maximize: 3 x1 + 4 x2, subject_to: [2 x1 + 4 x2 <= 120, 2 x1 + 2 x2 <= 80]}
+  part: {ask: solution}
+  answer: Twenty of each, 20 and 20, for 140. See page (7, 9).
+  verdict: unreadable

@@ -133,3 +133,28 @@ DUAL_FEASIBLE = {"ask": "fact", "that": "feasible", "of": "dual"}
 )
 def test_what_becomes_of_the_dual(problem, part, answer, verdict):
     assert mark(problem, part, answer).verdict == verdict
+
+
+def test_the_dual_keeps_the_objectives_constant():
+    problem = {"maximize": "x1 + 5", "subject_to": ["x1 <= 2"]}
+    assert mark(problem, DUAL, "min 2y + 5\ny >= 1\ny >= 0").verdict == "correct"
+    assert mark(problem, DUAL, "min 2y\ny >= 1\ny >= 0").score == 9
+
+
+def test_the_inequality_form_in_the_storys_names():
+    problem = {"minimize": "3 tables + 2 chairs", "subject_to": ["tables + chairs >= 4"]}
+    answer = "max -3 tables - 2 chairs\n-tables - chairs <= -4\ntables, chairs >= 0"
+    assert mark(problem, FORM, answer).verdict == "correct"
+
+
+@pytest.mark.parametrize(("bound", "waits"), [("t", False), ("2 t - 4", True)])
+def test_a_parameter_in_a_model_must_be_right_at_other_values(bound, waits):
+    problem = {"maximize": "x1", "subject_to": ["x1 <= t"]}
+    result = mark(problem, {"ask": "model"}, f"max x1\nx1 <= {bound}\nx1 >= 0", parameters={"t": 4})
+    assert (result.waiting, result.verdict == "correct") == (waits, not waits)
+
+
+def test_optimal_points_are_no_value_function():
+    problem = {"maximize": "t x1 + x2", "subject_to": ["x1 + x2 <= 4"]}
+    answer = "For t <= 1, (x1, x2) = (0, 4). For t >= 1, (x1, x2) = (4, 0)."
+    assert mark(problem, {"ask": "value-function", "parameter": "t"}, answer, parameters={"t": 2}).waiting

@@ -1084,3 +1084,261 @@
     z  2 0 0 3 21
     x2 1 1 0 1 7
     s1 1 0 1 2 10
+
+- name: Russian, artificial basis with rows m+1 and m+2
+  problem:
+    minimize: 2 x1 + 5 x2
+    subject_to: [x1 + 3 x2 >= 22, x1 + x2 >= 10]
+  answer: |
+    Приведём задачу к каноническому виду и введём искусственные переменные x5, x6:
+
+    F = 2x1 + 5x2 + Mx5 + Mx6 → min
+    x1 + 3x2 – x3 + x5 = 22
+    x1 + x2 – x4 + x6 = 10
+
+    Таблица 1
+
+    | i | Базис | Сб | P0 | 2 | 5 | 0 | 0 | M | M |
+    |---|---|---|---|---|---|---|---|---|---|
+    | | | | | P1 | P2 | P3 | P4 | P5 | P6 |
+    | 1 | P5 | M | 22 | 1 | 3 | -1 | 0 | 1 | 0 |
+    | 2 | P6 | M | 10 | 1 | 1 | 0 | -1 | 0 | 1 |
+    | m+1 | | | 0 | -2 | -5 | 0 | 0 | 0 | 0 |
+    | m+2 | | | 32 | 2 | 4 | -1 | -1 | 0 | 0 |
+
+    Наибольшая оценка в строке m+2 равна 4, вводим P2. θ = min(22/3; 10/1) = 22/3, выводим P5, его столбец дальше не считаем.
+
+    Таблица 2
+
+    | i | Базис | Сб | P0 | P1 | P2 | P3 | P4 | P6 |
+    |---|---|---|---|---|---|---|---|---|
+    | 1 | P2 | 5 | 22/3 | 1/3 | 1 | -1/3 | 0 | 0 |
+    | 2 | P6 | M | 8/3 | 2/3 | 0 | 1/3 | -1 | 1 |
+    | m+1 | | | 110/3 | -1/3 | 0 | -5/3 | 0 | 0 |
+    | m+2 | | | 8/3 | 2/3 | 0 | 1/3 | -1 | 0 |
+
+    θ = min(22; 4) = 4, разрешающий элемент 2/3.
+
+    Таблица 3
+
+    | i | Базис | Сб | P0 | P1 | P2 | P3 | P4 |
+    |---|---|---|---|---|---|---|---|
+    | 1 | P2 | 5 | 6 | 0 | 1 | -1/2 | 1/2 |
+    | 2 | P1 | 2 | 4 | 1 | 0 | 1/2 | -3/2 |
+    | m+1 | | | 38 | 0 | 0 | -3/2 | -1/2 |
+
+    Все Δj ≤ 0, план оптимален.
+
+    Ответ: X* = (4; 6; 0; 0), Fmin = 38.
+
+- name: forum prose with numbered equations, unbounded
+  problem:
+    maximize: 7 x1 + 3 x2
+    subject_to: [-5 x1 + x2 <= 4, x1 - 3 x2 <= 21]
+  answer: |
+    I did this with equations since I find tableaux confusing. With slacks u and v:
+
+        (0)  z - 7x1 - 3x2          = 0
+        (1)     -5x1 +  x2 + u      = 4
+        (2)       x1 - 3x2      + v = 21
+
+    Raising x1 helps the most. Equation (1) puts no limit on it, (2) stops it at 21. So add 7 times (2) to (0) and 5 times (2) to (1):
+
+        (0') z       - 24x2     + 7v = 147
+        (1')         - 14x2 + u + 5v = 109
+        (2')      x1 -  3x2     +  v = 21
+
+    Now x2 should come in, but both of its coefficients (-14 and -3) are negative, so nothing ever hits zero. Taking x2 = t gives x1 = 21 + 3t, u = 109 + 14t and z = 147 + 24t, which is feasible for all t >= 0. So there's no maximum, the LP is unbounded.
+
+- name: German, one long tableau with Roman row numbers and mixed numbers
+  problem:
+    maximize: 6 x1 + 7 x2
+    subject_to: [3 x1 + x2 <= 120, x1 + 5 x2 <= 90, x1 + 2 x2 <= 50]
+  answer: |
+    Schlupfvariablen y1, y2, y3 einführen. Pivotelement jeweils in [ ].
+
+    ```
+    Zeile  BV |  x1     x2   y1    y2     y3   |  RS     | Q      | Umformung
+    ==========================================================================
+    I      y1 |  3      1    1     0      0    | 120     | 120    |
+    II     y2 |  1     [5]   0     1      0    |  90     | 18     | :5
+    III    y3 |  1      2    0     0      1    |  50     | 25     |
+    IV     ZF | -6     -7    0     0      0    |   0     |        |
+    --------------------------------------------------------------------------
+    I      y1 | 14/5    0    1   -1/5     0    | 102     | 36,43  | I - II
+    II     x2 |  1/5    1    0    1/5     0    |  18     | 90     |
+    III    y3 | [3/5]   0    0   -2/5     1    |  14     | 23,33  | III - 2*II
+    IV     ZF | -23/5   0    0    7/5     0    | 126     |        | IV + 7*II
+    --------------------------------------------------------------------------
+    I      y1 |  0      0    1   [5/3]  -14/3  | 36 2/3  | 22     | I - 14/5*III
+    II     x2 |  0      1    0    1/3    -1/3  | 13 1/3  | 40     | II - 1/5*III
+    III    x1 |  1      0    0   -2/3     5/3  | 23 1/3  | entf.  |
+    IV     ZF |  0      0    0   -5/3    23/3  | 233 1/3 |        | IV + 23/5*III
+    --------------------------------------------------------------------------
+    I      y2 |  0      0   3/5    1    -14/5  |  22     |
+    II     x2 |  0      1  -1/5    0      3/5  |   6     |
+    III    x1 |  1      0   2/5    0     -1/5  |  38     |
+    IV     ZF |  0      0    1     0      3    | 270     |
+    ```
+
+    Die Zielfunktionszeile enthält keine negativen Werte mehr. Optimal sind x1 = 38 ME und x2 = 6 ME, Deckungsbeitrag 270 GE. Bei Restriktion 2 bleiben 22 Einheiten frei; die Schattenpreise sind 1, 0 und 3.
+
+- name: Vietnamese bang don hinh, minimisation with Delta
+  problem:
+    minimize: -8 x1 - 3 x2 - 6 x3
+    subject_to: [x1 - x2 + x3 <= 9, x1 + 2 x2 + 4 x3 <= 21, x1 + x2 + 5 x3 <= 24]
+  answer: |
+    Thêm ẩn phụ x4, x5, x6 ≥ 0. Phương án cực biên ban đầu x⁰ = (0, 0, 0, 9, 21, 24).
+
+    | Hệ số | Ẩn cơ bản | Phương án | x1 | x2 | x3 | x4 | x5 | x6 | λ |
+    |---|---|---|---|---|---|---|---|---|---|
+    | | | | -8 | -3 | -6 | 0 | 0 | 0 | |
+    | 0 | x4 | 9 | (1) | -1 | 1 | 1 | 0 | 0 | 9 |
+    | 0 | x5 | 21 | 1 | 2 | 4 | 0 | 1 | 0 | 21 |
+    | 0 | x6 | 24 | 1 | 1 | 5 | 0 | 0 | 1 | 24 |
+    | Bảng 1 | f(x) | 0 | 8 | 3 | 6 | 0 | 0 | 0 | |
+    | -8 | x1 | 9 | 1 | -1 | 1 | 1 | 0 | 0 | |
+    | 0 | x5 | 12 | 0 | (3) | 3 | -1 | 1 | 0 | 4 |
+    | 0 | x6 | 15 | 0 | 2 | 4 | -1 | 0 | 1 | 15/2 |
+    | Bảng 2 | f(x) | -72 | 0 | 11 | -2 | -8 | 0 | 0 | |
+    | -8 | x1 | 13 | 1 | 0 | 2 | 2/3 | 1/3 | 0 | |
+    | -3 | x2 | 4 | 0 | 1 | 1 | -1/3 | 1/3 | 0 | |
+    | 0 | x6 | 7 | 0 | 0 | 2 | -1/3 | -2/3 | 1 | |
+    | Bảng 3 | f(x) | -116 | 0 | 0 | -13 | -13/3 | -11/3 | 0 | |
+
+    Ở bảng 3 mọi Δj ≤ 0 nên dừng. Vậy phương án tối ưu của bài toán là x* = (13, 4, 0), f min = -116.
+
+- name: integer rows, never divides until the end
+  problem:
+    maximize: 6 x1 + 8 x2
+    subject_to: [2 x1 + x2 <= 11, x1 + 2 x2 <= 10]
+  answer: |
+    No fractions until the end, the way we did it in class.
+
+    ```
+      x1   x2   s1   s2    z
+    [  2    1    1    0    0 |  11 ]   11/1 = 11
+    [  1   <2>   0    1    0 |  10 ]   10/2 = 5  smallest
+    [ -6   -8    0    0    1 |   0 ]
+
+    2R1 - R2 -> R1
+    4R2 + R3 -> R3
+
+    [ <3>   0    2   -1    0 |  12 ]   12/3 = 4  smallest
+    [  1    2    0    1    0 |  10 ]   10/1 = 10
+    [ -2    0    0    4    1 |  40 ]
+
+    3R2 - R1 -> R2
+    2R1 + 3R3 -> R3
+
+    [  3    0    2   -1    0 |  12 ]
+    [  0    6   -2    4    0 |  18 ]
+    [  0    0    4   10    3 | 144 ]
+    ```
+
+    3x1 = 12 so x1 = 4
+    6x2 = 18 so x2 = 3
+    3z = 144 so z = 48
+
+    The maximum is 48 at (4, 3).
+
+- name: Jordan exchange tableaus, minimisation
+  problem:
+    minimize: -4 x1 - 9 x2
+    subject_to: [-x1 + 3 x2 <= 15, x1 + x2 <= 9]
+  answer: |
+    Using labelled Jordan exchanges, with $x_3 = 15 + x_1 - 3x_2$ and $x_4 = 9 - x_1 - x_2$.
+
+    ```
+    >> T = totbl(A,b,p);
+                   x1         x2          1
+           ---------------------------------
+     x3  = |     1.0000    -3.0000    15.0000
+     x4  = |    -1.0000    -1.0000     9.0000
+           ---------------------------------
+     z   = |    -4.0000    -9.0000     0.0000
+
+    >> T = ljx(T,1,2);
+                   x1         x3          1
+           ---------------------------------
+     x2  = |     0.3333    -0.3333     5.0000
+     x4  = |    -1.3333     0.3333     4.0000
+           ---------------------------------
+     z   = |    -7.0000     3.0000   -45.0000
+
+    >> T = ljx(T,2,1);
+                   x4         x3          1
+           ---------------------------------
+     x2  = |    -0.2500    -0.2500     6.0000
+     x1  = |    -0.7500     0.2500     3.0000
+           ---------------------------------
+     z   = |     5.2500     1.2500   -66.0000
+    ```
+
+    The bottom row is nonnegative, so the tableau is optimal. The minimum is $z=-66$ at $x=(3,6)'$.
+
+- name: auxiliary x0 in tableaus with both objective rows
+  problem:
+    maximize: x1 + 9 x2
+    subject_to: [-4 x1 - x2 <= -10, 2 x1 + x2 <= 6]
+  answer: |
+    Since $b\not\geq 0$ we use the two phase algorithm. The $w$ row is for $\max -x_0$; the $z$ row is just carried along.
+    \[
+    \begin{array}{c|ccccc|c}
+     & x_0 & x_1 & x_2 & x_3 & x_4 & \\ \hline
+     & \pv{-1} & -4 & -1 & 1 & 0 & -10\\
+     & -1 & 2 & 1 & 0 & 1 & 6\\ \hline
+    z & 0 & 1 & 9 & 0 & 0 & 0\\
+    w & -1 & 0 & 0 & 0 & 0 & 0\\ \hline\hline
+     & 1 & \pv{4} & 1 & -1 & 0 & 10\\
+     & 0 & 6 & 2 & -1 & 1 & 16\\ \hline
+    z & 0 & 1 & 9 & 0 & 0 & 0\\
+    w & 0 & 4 & 1 & -1 & 0 & 10\\ \hline\hline
+     & 1/4 & 1 & 1/4 & -1/4 & 0 & 5/2\\
+     & -3/2 & 0 & 1/2 & 1/2 & 1 & 1\\ \hline
+    z & -1/4 & 0 & 35/4 & 1/4 & 0 & -5/2\\
+    w & -1 & 0 & 0 & 0 & 0 & 0
+    \end{array}
+    \]
+    The auxiliary problem has value 0. Remove the $w$ row and the $x_0$ column.
+    \[
+    \begin{array}{cccc|cl}
+    1 & 1/4 & -1/4 & 0 & 5/2 & \text{ratio } 10\\
+    0 & \pv{1/2} & 1/2 & 1 & 1 & \text{ratio } 2\\ \hline
+    0 & 35/4 & 1/4 & 0 & -5/2\\ \hline\hline
+    1 & 0 & -1/2 & -1/2 & 2\\
+    0 & 1 & 1 & 2 & 2\\ \hline
+    0 & 0 & -17/2 & -35/2 & -20
+    \end{array}
+    \]
+    This tableau is optimal: $x=(2,2)^T$, optimal value $20$.
+
+- name: minimisation turned into a maximisation, in box characters, slip at the end
+  problem:
+    minimize: -8 x1 - 9 x2
+    subject_to: [-x1 + x2 <= 13, x1 + x2 <= 19]
+  charged: [arithmetic 3 x2 b]
+  answer: |
+    min f = -8x1 - 9x2 is the same as max g = -f = 8x1 + 9x2.
+
+    ```
+    ┌────┬──────────────────────────┬──────┐
+    │    │   x1     x2    t1    t2  │  b   │
+    ├────┼──────────────────────────┼──────┤
+    │ t1 │   -1     [1]    1     0  │  13  │ ◄ 13
+    │ t2 │    1      1     0     1  │  19  │   19
+    │ g  │   -8     -9     0     0  │   0  │
+    └────┴───────────▲──────────────┴──────┘
+    ┌────┬──────────────────────────┬──────┐
+    │ x2 │   -1      1     1     0  │  13  │
+    │ t2 │   [2]     0    -1     1  │   6  │ ◄ 3
+    │ g  │  -17      0     9     0  │ 117  │
+    └────┴────▲─────────────────────┴──────┘
+    ┌────┬──────────────────────────┬──────┐
+    │ x2 │    0      1     ½     ½  │  14  │
+    │ x1 │    1      0    -½     ½  │   3  │
+    │ g  │    0      0     ½    8½  │ 168  │
+    └────┴──────────────────────────┴──────┘
+    ```
+
+    max g = 168, so min f = -168, at x1 = 3, x2 = 14.

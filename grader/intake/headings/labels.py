@@ -105,6 +105,9 @@ class Headings:
         """`text` is undecorated. A `marked` one is known to be a heading of some kind."""
         if misspelt := _MISSPELT.fullmatch(text):
             text = f"Problem {misspelt[1]}"
+        whole = self._titles.match(text) if _WORD.match(text) else None
+        if whole and not wording.without_points(whole[1]).strip(" .:"):  # a title such as "Question 1(b)"
+            return ExerciseName(whole[0], Form.NAME, None, None, "", True)
         after_word = text[_end(_WORD, text) or (_end(_SHORT_WORD, text) if marked else 0) :]
         worded = len(after_word) < len(text)
         if len(text) - len(after_word) > 3:
@@ -162,6 +165,9 @@ class Headings:
         if re.match(r"[.,/-]\d", rest) and not (name.part and name.part.part):
             # A decimal, or a textbook's numbering: exercise 2.10 is not the second.
             return ExerciseName(None, Form.WORD, None, None, "", name.closed or len(rest) < 6) if worded else None
+        is_lacking = name.part and not name.part.part and not worded
+        if is_lacking and any((own := self._part(text, id, False)) and own.part for id in self.ids):
+            return None  # a part that is called 3(i)
         return name._replace(form=Form.PAIR) if name.part and not worded else name
 
     def _ending(self, exercise: str | None, form: Form, number: int | None, rest: str, text: str) -> ExerciseName:

@@ -77,10 +77,11 @@ def _is_optimal(numbers: Sequence[Number], problem: Problem) -> bool:
 
 
 def _read_story(claim: Claim, sentences: Sequence[Sentence], setting: Setting) -> None:
-    """Where no point is given in symbols, its values are the quantities of the last sentence that has enough."""
+    """Where no point is given in symbols, its values are the quantities of the likeliest sentence."""
     problem = setting.problem
     variables = list(map(key, problem.variables))
     numbers = [place for place in claim.loose if place.item.number]
+    numbers = [place for place in numbers if not place.item.text.startswith("(")] or numbers
     counted = [place for place in numbers if any(not i.sides and i.text[0].isalpha() for i in place.after[:1])]
     names = story_names(setting.story, sentences, problem.variables) if numbers else {}
     counted = counted or [place for place in numbers if variable_of(place, names)]
@@ -91,7 +92,9 @@ def _read_story(claim: Claim, sentences: Sequence[Sentence], setting: Setting) -
     if not counted or given:
         return
     orders = [place.order for place in counted]
-    last = next((order for order in reversed(orders) if orders.count(order) >= len(variables) > 1), orders[-1])
+    whole = [order for order in orders if orders.count(order) >= len(variables) > 1] or orders[-1:]
+    told = {order: {variable_of(place, names) for place in counted if place.order == order} - {""} for order in whole}
+    last = max(whole, key=lambda order: (len(told[order]), sentences[order].means("value"), order))
     counted = [place for place in counted if place.order == last or variable_of(place, names)]
     by_weight = sorted(counted, key=lambda place: place.order == last)
     named = {name: place for place in by_weight if (name := variable_of(place, names))}

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from grader.lp.duality import turned
 from grader.lp.problem import Problem
-from grader.lp.rational import Vector, primitive, scaled, unit
+from grader.lp.rational import Q, Vector, primitive, scaled, unit
 from grader.notation import writing
 from grader.notation.expressions import names_in
 from grader.notation.polynomials import among, expand, linear, minus
@@ -43,6 +43,7 @@ class Written(NamedTuple):
     names: list[str]
     maximize: bool | None
     costs: Vector
+    constant: Q
     halves: list[Half]
     system: System
 
@@ -52,7 +53,8 @@ def read_program(lines: Sequence[str], setting: Setting, guess: Guesses) -> Writ
     letters = {
         key(name) for name in re.findall(r"(?<=[-+\d] )[^\W\d]_?\d*(?!\w)|(?<=\d)[^\W\d]\d*", tidy(" ".join(lines)))
     }
-    system = read_system(lines, letters - {"z"} | set(map(key, setting.parameters)), guess)
+    words = {name for name in setting.names if len(name) > 2}  # which would otherwise pass for prose
+    system = read_system(lines, letters - {"z"} | words | set(map(key, setting.parameters)), guess)
     if not system.objectives or not system.relations:
         raise UnreadableError(f"no {'constraints were' if system.objectives else 'objective was'} found")
     goal, earlier = system.objectives[-1], system.objectives[:-1]
@@ -83,8 +85,8 @@ def read_program(lines: Sequence[str], setting: Setting, guess: Guesses) -> Writ
     unsaid = [j for j in range(len(names)) if j not in said] if system.nonnegative else []
     halves += [Half(scaled(unit(len(names) + 1, j), -1), None, ">=") for j in unsaid]
     with at_line(goal.line):
-        costs = linear(expand(goal.expression, meaning), names)[0]
-    return Written(names, goal.maximize, costs, halves, replace(system, objectives=[goal]))
+        costs, constant = linear(expand(goal.expression, meaning), names)
+    return Written(names, goal.maximize, costs, constant, halves, replace(system, objectives=[goal]))
 
 
 def closest(own: Written, right: Problem, may_turn: bool) -> list[Finding]:

@@ -64,6 +64,7 @@ def _rates(place: Place, asked: Asked) -> Iterator[Said[Rate]]:
         entry = (listed if len(listed) == asked.count > 1 else item.sides[-1].numbers)[asked.number - 1]
         yield from [Said(Rate(entry), place.sentence, item.text, announced)] * (announced or bool(item.signs))
         return
+    is_the_opening = not place.order and not place.before and not item.signs  # as in "14 a kilo. I checked ..."
     if item.number is None or "check" in item.mood or (not announced and not _may_be_a_rate(place, asked)):
         return
     if place.denied and any_means(place.before[-2:], "not"):
@@ -77,7 +78,17 @@ def _rates(place: Place, asked: Asked) -> Iterator[Said[Rate]]:
         return
     if number is not None:
         opposite = len(item.sides) > 1 and bool(_Z_MINUS_C.fullmatch(key(item.sides[0].text)))
-        yield Said(Rate(number, opposite), place.sentence, item.text, announced or own)
+        yield Said(
+            Rate(number, opposite),
+            place.sentence,
+            item.text,
+            announced or own or (is_the_opening and _stands_alone(place)),
+        )
+
+
+def _stands_alone(place: Place) -> bool:
+    after = place.clause[1]
+    return len(after) < 4 and not any(item.sides or item.meanings - {"common", "when"} for item in after)
 
 
 def _announces(word: Item) -> bool:

@@ -37,12 +37,18 @@ def story_names(story: str, sentences: Sequence[Sentence], variables: Sequence[s
     except UnreadableError:
         told = []
     pairs = {(_stem(word), key(name)) for name in variables for word in re.findall(r"[^\W\d_]{3,}", name)}
+    hints = set[tuple[str, str]]()
     for place in statements([*told, *sentences]):
         name = place.item.sides[0].name
         if name in keys and place.item.is_equation:
             bracketed = "aside" in place.item.mood or place.item.text[0] == "("
             nouns = _nouns(place.before[::-1][place.item.text[0] != "(" :])[:1] if bracketed else _nouns(place.after)
             pairs |= {(noun, name) for noun in nouns}
+            # In "pillar candles (x)", the first word may be the one that tells.
+            phrase = place.before[::-1][place.item.text[0] != "(" :][:2] if bracketed else ()
+            hints |= {(noun, name) for noun in _nouns(phrase)[1:]}
+    words = [word for word, _ in pairs]
+    pairs |= hints if len(set(words)) < len(words) else set()
     words = [word for word, _ in pairs]
     return {word: name for word, name in pairs if words.count(word) == 1}
 

@@ -20,6 +20,7 @@ from grader.reading.words import NOTHING, Language, Meanings, heading_meanings, 
 BREAKS = (",", ";", "→", "(", ")", "therefore", "but", "because", "if")
 """What begins a new clause."""
 _MOST_TOKENS = 2000
+_MONEY = re.compile(r"(?<=\()\\?[$£€₹][1-9]\d{0,2}(?:,\d{3})+(?=[).])")  # which would pass for a point
 _LASTING = frozenset(("if", "check", "example", "doubt"))
 
 
@@ -104,6 +105,7 @@ def _written_out(lines: Sequence[Line]) -> Iterator[tuple[Line, str]]:
         with at_line(line.index):
             cells = list(map(tidy, line.cells)) if _is_in_a_table(lines, i) else []
             text = line.text.lstrip().removeprefix("- ") if is_list else line.text
+            text = _MONEY.sub(lambda amount: amount[0].replace(",", ""), text)
             text = without_bullet(tidy(re.sub(r"\b(?:R|US|[AC])\\?\$", "", text)))
         if not cells:
             header = header if not line.text else []

@@ -15,9 +15,12 @@ def cut(block: Block, size: int) -> list[Block]:
     if len(block.rows) <= size + 2 and not any(row.parted for row in block.rows[1:]):
         return [block]
     headings = set(block.header.texts if block.header else ()) - {""}
-    runs = _between_gaps(block.rows, size)
+    # Where each tableau ends in its objective, a bare row under the header holds the costs.
+    has_costs = bool(headings) and not _label(block.rows[0]) and all(map(_label, block.rows[1:]))
+    costs = block.rows[: has_costs and _is_goal(block.rows[-1]) and not _is_goal(block.rows[1])]
+    runs = _between_gaps(block.rows[len(costs) :], size)
     first, *others = (piece for rows in runs for piece in _by_period(rows, size, headings))
-    return [block._replace(rows=first), *(Block(None, None, rows, rows[0].line) for rows in others)]
+    return [block._replace(rows=costs + first), *(Block(None, None, rows, rows[0].line) for rows in others)]
 
 
 def rejoined(pieces: Sequence[Block], size: int) -> list[Block]:
@@ -67,7 +70,7 @@ def _is_goal(row: NumberRow) -> bool:
 
 def _by_period(rows: tuple[NumberRow, ...], size: int, headings: set[str]) -> Iterator[tuple[NumberRow, ...]]:
     """Several tableaus share a header if the rows turn from constraints to objectives and back, or fill it evenly."""
-    named = [any(text in headings or is_symbol(text) for text in _label(row)) for row in rows]
+    named = [not _is_goal(row) and any(text in headings or is_symbol(text) for text in _label(row)) for row in rows]
     goals = [_is_goal(row) or (not own and 2 * sum(named) >= len(rows)) for row, own in zip(rows, named, strict=True)]
     starts = [0, *(i for i in range(1, len(rows)) if goals[i] == goals[0] != goals[i - 1])]
     if not _are_tableaus(starts, len(rows), size):

@@ -51,6 +51,9 @@ def shown_by(found: Labelled, layout: Layout, costs: NumberRow | None, line: int
     )
     if above is not None and costs is not None:
         rows.append(Row("costs", "Cj", (*(above[j] for j in layout.variables), BLANK), costs.line, -1))
+    if _has_a_row_for_m(rows):  # which comes to both objectives of the two-phase method
+        rows = [row._replace(cost=None) for row in rows if row.kind != "costs"]
+        layout = layout._replace(cost=None)
     return Shown(
         tuple([found.names[j].lstrip("-") for j in layout.variables]),
         unmarked(table.headings[layout.value]) or "RHS",
@@ -65,6 +68,14 @@ def shown_by(found: Labelled, layout: Layout, costs: NumberRow | None, line: int
         () if above is None else tuple(cell.text for cell in above),
         dictionary=layout.solved,
     )
+
+
+def _has_a_row_for_m(rows: Sequence[Row]) -> bool:
+    """Some books write the multiples of M as a second objective row."""
+    goals = [row for row in rows if row.kind == "objective"]
+    if len(goals) != 2 or any(cell.m for row in goals for cell in row.cells):
+        return False
+    return any(cell.m for row in rows for cell in (*row.cells, row.cost or BLANK))
 
 
 def _with_value_beside(zj: Row, rows: Sequence[Row], texts: Sequence[str], spelling: Spelling) -> Row:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import compress
+from itertools import compress, pairwise
 from typing import NamedTuple
 
 from grader.reading.blocks import NumberRow, is_symbol
@@ -95,6 +95,10 @@ def _with_values_apart(rows: list[Pieces]) -> list[Pieces]:
 def _by_count(rows: Sequence[NumberRow]) -> Table:
     counts = [count for row in rows for count in {len(way.run) for way in row.ways}]
     chosen = [max(row.ways, key=lambda way: counts.count(len(way.run))) for row in rows]
+    if any(
+        way is row.ways[0] and len(way.texts) < len(row.ways[-1].texts) for row, way in zip(rows, chosen, strict=True)
+    ):
+        chosen = [row.ways[0] if _is_widely_spaced(row.ways[0]) else way for row, way in zip(rows, chosen, strict=True)]
     width, found = max(len(way.run) for way in chosen), []
     for row, way in zip(rows, chosen, strict=True):
         texts, numbers, run = way.texts, way.numbers, way.run
@@ -113,6 +117,12 @@ def _by_count(rows: Sequence[NumberRow]) -> Table:
             )
         )
     return Table(("",) * (width + _RUN + 1), tuple(found), None, True)
+
+
+def _is_widely_spaced(pieces: Pieces) -> bool:
+    """Then in a table that has mixed numbers, a single space is within one."""
+    spans = pieces.spans[pieces.run.start : pieces.run.stop]
+    return all(after[0] - before[1] > 1 for before, after in pairwise(spans))
 
 
 def _by_position(rows: Sequence[NumberRow], header: Pieces) -> Table | None:

@@ -20,6 +20,7 @@ from grader.working.matching.accounts import Aside, Matched
 from grader.working.matching.dictionaries import is_determined, matched_equations, matched_scattered
 from grader.working.matching.fit import as_start
 from grader.working.matching.grids import matched_grids
+from grader.working.matching.options import fewest_columns
 from grader.working.matching.restated import with_objective_restated
 from grader.working.names import names_objective
 
@@ -27,6 +28,7 @@ SIDE_WORK = "odd blocks are side work"
 MIXED = "dictionaries among tableaus"
 _NUMERAL = re.compile(r"(?<![\w.,/{^])\d+(?:[.,/]\d+)*")
 _VECTOR = re.compile(r"[(\[]((?:[-\d./ M+]+[,;|]){3,}[-\d./ M+]+)[)\]]")
+_ENTRY = r"(?<![\w./])-?[\d./]*[\dM]"
 _RATIO = re.compile(r"\d\)? ?[/:] ?\(?-?[\d./]+\)? ?=|\\frac.*=|\bmin\b")
 
 
@@ -60,6 +62,12 @@ class Working(NamedTuple):
         rows = [each for each in rows if not each.worked and not names_objective(each.solved_for)]
         if len(rows) >= max(size + (start >= 0), 2):
             return rows[0].line
+        run = re.compile(rf"(?:{_ENTRY}[ |&,;]+){{{fewest_columns(problem)}}}{_ENTRY}")
+        listed = [
+            line.index for line in lines if start >= 0 and run.search(tidy(line.text)) and not _is_prose(line.text)
+        ]
+        if len(listed) > size:
+            return listed[0]
         counted = [(line.index, n) for line in lines if (n := _row_of_numbers(line.text, problem)) >= width]
         return counted[0][0] if sum(n for _, n in counted) >= width * (size + 1) else None
 
@@ -88,6 +96,10 @@ def _opens_something_else(line: Line) -> bool:
     return not any(
         sentence.means("answer", "optimal", "therefore") for sentence in sentences_in([line], (), Spelling())
     )
+
+
+def _is_prose(text: str) -> bool:
+    return len(re.findall(r"(?<!\\)\b[^\W\d]{4}", text)) > 2
 
 
 def _is_a_point(vector: str, problem: Problem) -> bool:
