@@ -32,6 +32,7 @@ class Part:
     setting: Setting
     expect: str | None
     line: int
+    how_to_answer: str
 
     @cached_property
     def shown_prompt(self) -> str:
@@ -97,7 +98,7 @@ def _bare_problem(path: Path, data: bytes, encoding: str | None) -> Exercise:
     """An LP or MPS file is an exercise that asks for the solution."""
     program = read_problem_file(path, data, encoding)
     setting = Setting(program.at({}), program)
-    part = Part("a", "solution", Fraction(1), "", Solution(), setting, None, 1)
+    part = Part("a", "solution", Fraction(1), "", Solution(), setting, None, 1, Solution.how_to_answer)
     return Exercise(path.stem, path.stem, "", "", setting, (part,), str(path), written=data.decode("latin-1"))
 
 
@@ -137,7 +138,8 @@ class _Reader:
         sound, setting = known == len(document.faults), self.settings.of(spec, where, KINDS[ask].of_the_program)
         if question is None or setting is None or not sound or not self._fits(question, setting, where):
             return None
-        return Part(name, ask, spec.points, spec.prompt, question, setting, spec.expect, document.line(where))
+        advice = question.advice() if spec.how_to_answer is None else spec.how_to_answer
+        return Part(name, ask, spec.points, spec.prompt, question, setting, spec.expect, document.line(where), advice)
 
     def _fits(self, question: Question, setting: Setting, where: Where) -> bool:
         if question.needs_problem and setting.stated is None:

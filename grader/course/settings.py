@@ -52,6 +52,7 @@ class PartSpec(BaseModel):
     ask: str = "solution"
     points: Exact = Fraction(1)
     prompt: str = ""
+    how_to_answer: str | None = None
     parameters: dict[str, Exact] = {}
     problem: Any = None
     change: Any = None

@@ -77,7 +77,7 @@ def _part_key(exercise: Exercise, part: Part, policy: Policy, brief: bool) -> Pa
         part.points,
         part.shown_prompt,
         (*given_for(exercise, part), *handout),
-        writing.about_objective(question.how_to_answer, setting.stated),
+        writing.about_objective(part.how_to_answer, setting.stated),
         question.answer(context),
         () if brief else question.working(context),
         _region(exercise, setting) if pictured else None,

@@ -15,7 +15,7 @@ _MARKUP = r"[\W_]{0,12}"
 
 def without_question(answer: Answer, exercise: Exercise, part: Part) -> Answer:
     """Every line keeps its place."""
-    asked = _asked(exercise.statement, part.shown_prompt, part.question.how_to_answer)
+    asked = _asked(exercise.statement, part.shown_prompt, part.how_to_answer)
     text, end = "\n".join(answer.texts), 0
     while found := asked.match(text, end):
         end = found.end()

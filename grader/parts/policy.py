@@ -27,6 +27,10 @@ class Weights:
     def without_setup(self) -> "Weights":
         return replace(self, setup=Fraction(0)) if self.pivots or self.stopping else self
 
+    @property
+    def setup_alone(self) -> "Weights":
+        return replace(self, setup=Fraction(1), pivots=Fraction(0), stopping=Fraction(0))
+
 
 @dataclass(frozen=True, slots=True)
 class Policy:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 from grader.lp.rational import Q
 from grader.lp.tableau import Tableau
@@ -11,7 +11,7 @@ from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.notation.unreadable import Guesses, UnreadableError, quoted
 from grader.parts.context import Context, Setting
-from grader.parts.mark import Mark, best_reading, followed_through
+from grader.parts.mark import RIGHT, WHOLE, Mark, best_reading, followed_through, marked_down
 from grader.questions.shared import witnesses
 from grader.questions.shared.bases import AtBasis
 from grader.reading.claims.bases import read_lists
@@ -36,16 +36,41 @@ class _Said(NamedTuple):
 class BasicSolution(AtBasis):
     """With neither `basis` nor `after`, the first one."""
 
+    only: Literal["basis"] | None = None
+
     how_to_answer: ClassVar[str] = "Give each variable's value, then list the basic ones, as in basic: ..., ..."
 
     def prompt(self, setting: Setting) -> str:
+        if self.only:
+            return f"Which variables are basic {self.place}?"
         return f"Give the basic solution {self.place}, and say which variables are basic."
 
+    def advice(self) -> str:
+        return "List them, as in basic: ..., ..." if self.only else self.how_to_answer
+
     def answer(self, context: Context) -> str:
-        return _spelled(self.keyed(context), context)
+        spelled = _spelled(self.keyed(context), context)
+        return spelled.partition("; ")[2] if self.only else spelled
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
+        if self.only:
+            return self._of_basis(lines, context)
         return best_reading(lambda guess: self._mark(_read(lines, context, guess), context))
+
+    def _of_basis(self, lines: Sequence[str], context: Context) -> Mark:
+        sentences = sentences_of(lines, context.setting.names, Guesses())
+        refuse_doubts(sentences)
+        lists = read_lists(sentences)
+        if not lists.names.get("basic") or ("basic" not in lists.whole and len(self.keyed(context).basis) > 1):
+            raise UnreadableError('no list of the basic variables was found; write it like "basic: x1, s2"')
+        said, names = _Said({}, (), lists.names, {"basic"}, []), [n for each in lists.names.values() for n in each]
+        for tableau in self.right_tableaus(context):
+            columns = columns_named(names, tableau.form, context.setting.problem)
+            if unknown := next((name for name in names if columns[name] is None), ""):
+                raise UnreadableError(f"it is not clear what {unknown} stands for")
+            if not (fault := self._basis_fault(said, tableau, columns, 0)):
+                return RIGHT
+        return marked_down("basis-label", WHOLE, f"{fault} The answer is {self.answer(context)}.", fault)
 
     def _mark(self, said: _Said, context: Context) -> Mark:
         marks, doubt = [], None

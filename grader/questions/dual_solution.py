@@ -21,6 +21,7 @@ from grader.questions.shared.vectors import given_point, lettered, mark_last, re
 from grader.questions.solution import ROUNDING, VALUE
 from grader.reading.claims.conclusions import refuse_doubts, statements
 from grader.reading.claims.outcomes import claimed_outcomes
+from grader.reading.claims.prices import listed_from
 from grader.reading.matrices import Matrix
 from grader.reading.numerals import numerals_in
 from grader.reading.statements.sentences import sentences_of
@@ -92,7 +93,8 @@ def _mark(matrices: Sequence[Matrix], lines: Sequence[str], context: Context) ->
     vectors = [each for each in vectors if key(each.label) not in letters] or lettered(matrices, size, names)
     if vectors and set(vectors[-1].label) & set("wg") and len(vectors[-1].label) == size > 1:
         vectors *= _of_point(vectors[-1].entries, problem, context.policy).share == 1  # or one may be the objective
-    vectors = vectors or _with_zeros(matrices, size, problem, context.policy)
+    loosely = [] if vectors else _loosely_given(matrices, lines, size)
+    vectors += [each for each in loosely if _of_point(each.entries, problem, context.policy).share == 1]
     mark = mark_last(
         vectors, lambda each: _of_point(each.entries, problem, context.policy), "a value for each constraint"
     )
@@ -103,14 +105,14 @@ def _mark(matrices: Sequence[Matrix], lines: Sequence[str], context: Context) ->
     return Mark((*mark.findings, *_of_value([each.entries[0] for each in values], vectors[-1], lines, problem)))
 
 
-def _with_zeros(matrices: Sequence[Matrix], size: int, problem: Problem, policy: Policy) -> list[Matrix]:
-    """Those that are left out are 0, if the answer is then right."""
+def _loosely_given(matrices: Sequence[Matrix], lines: Sequence[str], size: int) -> list[Matrix]:
+    """With the zeros left out, or else as the last list in a sentence. Neither is sure enough to be charged."""
     named = {
         int(n[1]): m.entries[0] for m in matrices if len(m.entries) == 1 and (n := re.search(r"\by_?(\d+)$", m.label))
     }
-    numbers = tuple(named.get(i + 1, Number(ZERO)) for i in range(size))
-    is_right = named and _of_point(numbers, problem, policy).share == 1
-    return [Matrix(0, "y", (("",) * size,), (numbers,))] if is_right else []
+    lists = (listed_from(place) for place in statements(sentences_of(lines, (), Guesses())))
+    found = [[named.get(i + 1, Number(ZERO)) for i in range(size)]] if named else [n for n in lists if len(n) == size]
+    return [Matrix(0, "y", (("",) * size,), (tuple(numbers),)) for numbers in found[-1:]]
 
 
 def _conventions(problem: Problem) -> Iterator[Problem]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 from itertools import islice, permutations
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from grader.lp.polyhedra import Generators, generators
 from grader.lp.problem import Constraint, Problem
@@ -19,7 +19,7 @@ from grader.notation.polynomials import Meaning, among, expand, linear, minus
 from grader.notation.spelling import key, tidy
 from grader.notation.unreadable import Guesses, UnreadableError, at_line
 from grader.parts.context import Context, Setting
-from grader.parts.mark import Mark, best_reading, for_a_person
+from grader.parts.mark import WHOLE, Mark, best_reading, for_a_person
 from grader.parts.policy import Policy
 from grader.questions.question import Question
 from grader.questions.shared import witnesses
@@ -37,6 +37,8 @@ _corners = lru_cache(maxsize=256)(generators)
 class Model(Question):
     """The problem sheet names the variables and does not show the problem."""
 
+    only: Literal["objective", "constraints"] | None = None
+
     of_the_program: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = "Write max or min and the objective, then one constraint a line."
 
@@ -44,10 +46,16 @@ class Model(Question):
         _corners(setting.problem)
 
     def prompt(self, setting: Setting) -> str:
-        return f"Write the problem as a linear program in {writing.listed(setting.problem.variables)}."
+        what = f"the problem's {self.only}" if self.only else "the problem as a linear program"
+        return f"Write {what} in {writing.listed(setting.problem.variables)}."
+
+    def advice(self) -> str:
+        parts = {"objective": "Write max or min and the objective.", "constraints": "Write one constraint a line."}
+        return parts[self.only] if self.only else self.how_to_answer
 
     def answer(self, context: Context) -> str:
-        return "\n".join(writing.problem(context.setting.problem))
+        lines = writing.problem(context.setting.problem)
+        return "\n".join({"objective": lines[:1], "constraints": lines[1:], None: lines}[self.only])
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
         mark = best_reading(lambda guess: self._best(lines, context, guess))
@@ -68,7 +76,9 @@ class Model(Question):
         system = read_system(lines, known := context.setting.names, guess)
         if words := {key(name) for goal in system.objectives[-1:] for name in names_in(goal.expression)} - known:
             system = read_system(lines, known | words, guess)  # so that "wheat <= 36" is a constraint too
-        if not system.relations:
+        if self.only == "objective" and not system.objectives:
+            raise UnreadableError("no objective was found")
+        if self.only != "objective" and not system.relations:
             raise UnreadableError("no constraints were found")
         system = replace(system, objectives=system.objectives[-1:])  # any before it lead up to it
         marks = (self._mark(system, names, context) for names in _namings(system, context.setting.problem))
@@ -77,20 +87,27 @@ class Model(Question):
     def _mark(self, system: System, names: Sequence[str], context: Context) -> Mark:
         right = context.setting.problem
         own, line_of = _problem(system, names, context.setting, context.policy)
+        if self.only == "objective":
+            own = replace(own, constraints=right.constraints, bounds=right.bounds)
+        elif self.only == "constraints":
+            own = replace(right, constraints=own.constraints, bounds=own.bounds)
         if solve(right).status == "infeasible" and _rows(own) != _rows(right) and solve(own).status == "infeasible":
             return for_a_person("This model and the problem are both infeasible, so no point can tell them apart.")
         allowed = list(_escapes(own, right))
         forbidden = list(_escapes(right, own))
         findings = _region_findings(own, right, allowed, forbidden, line_of)
-        objective = _objective_finding(system, own, right)
+        objective = None if self.only == "constraints" else _objective_finding(system, own, right)
         differing = sum(a * own.sense != b * right.sense for a, b in zip(own.costs, right.costs, strict=True))
         slips = max(len(allowed), len(forbidden)) + (
             min(differing, 1 if sorted(own.costs) == sorted(right.costs) else 2) if objective else 0
         )
-        mark = Mark((*filter(None, [objective]), *findings))
+        asked = {"objective": _OBJECTIVE, "constraints": _REGION, None: WHOLE}[self.only]
+        mark = Mark(tuple(replace(each, cost=each.cost / asked) for each in (objective, *findings) if each))
         if mark.findings and system.unread:
             raise system.unread[0].in_doubt("there may be a part of the model, but it is in words")
-        return replace(mark, earlier=lambda earlier: replace(earlier, model=_named(own, right))) if slips <= 1 else mark
+        if slips > 1 or (self.only and not slips):  # a right half leaves a slip in the other half standing
+            return mark
+        return replace(mark, earlier=lambda earlier: replace(earlier, model=_named(own, right)))
 
 
 def _namings(system: System, right: Problem) -> Iterable[Sequence[str]]:

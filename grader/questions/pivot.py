@@ -6,6 +6,8 @@ from fractions import Fraction
 from typing import ClassVar
 
 from grader.lp import rules
+from grader.lp.certificate import Status
+from grader.lp.problem import Problem
 from grader.lp.rational import ZERO
 from grader.lp.rules import Move
 from grader.lp.tableau import Tableau
@@ -16,21 +18,29 @@ from grader.parts.context import Context, Earlier, Setting
 from grader.parts.mark import HALF, RIGHT, WHOLE, Mark, marked_down
 from grader.questions.question import OptionError
 from grader.questions.shared.bases import AtBasis
-from grader.reading.claims.pivots import read_pivot
+from grader.reading.claims.conclusions import refuse_doubts
+from grader.reading.claims.outcomes import claimed_ends
+from grader.reading.claims.pivots import Chosen, read_pivot
 from grader.reading.statements.sentences import sentences_of
 from grader.working.start.column_names import column_named
 
 _ELEMENT = Fraction(1, 5)
+_ENDS: dict[Status | None, str] = {
+    "optimal": "the tableau is optimal",
+    "unbounded": "the problem is unbounded",
+    "infeasible": "the problem is infeasible",
+}
 
 
 class Pivot(AtBasis):
     """With neither `basis` nor `after`, the first pivot."""
 
-    how_to_answer: ClassVar[str] = "Name both variables, as in ... enters, ... leaves."
+    how_to_answer: ClassVar[str] = "Name both variables, as in ... enters, ... leaves, or say why there is no pivot."
 
     def check(self, setting: Setting) -> None:
         super().check(setting)
-        if not rules.legal_moves(self.reached(setting.problem)[0], self.rule):
+        tableau = self.reached(setting.problem)[0]
+        if not rules.legal_moves(tableau, self.rule) and rules.outcome(tableau) is None:
             raise OptionError("ask", f"there is no pivot to make {self.place}")
 
     def prompt(self, setting: Setting) -> str:
@@ -40,24 +50,40 @@ class Pivot(AtBasis):
     def answer(self, context: Context) -> str:
         tableau = self.keyed(context)
         usual = rules.legal_moves(tableau, "largest-coefficient" if self.rule == "any" else self.rule)
+        if not rules.legal_moves(tableau, self.rule):
+            return f"There is no pivot: {_ENDS[rules.outcome(tableau)]}."
         move = (usual or rules.legal_moves(tableau))[0]
         return f"{tableau.form.names[move.entering]} enters, {_leaver(tableau, move)} leaves"
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
-        problem = context.setting.problem
-        entering, leaving, element = read_pivot(
-            sentences_of(lines, context.setting.names, Guesses()), context.setting.names
-        )
-        marks = []
-        for tableau in self.right_tableaus(context):
-            columns = [column_named(name, tableau.form, problem) for name in (entering, leaving)]
-            if leaving.isdigit() and 0 < int(leaving) <= len(tableau.basis):
-                columns[1] = tableau.basis[int(leaving) - 1]
-            if columns[0] is not None and columns[1] is not None:
-                marks.append(self._judged(tableau, columns[0], columns[1], element))
-        if not marks:
-            raise UnreadableError(f"it is not clear which variables {entering} and {leaving} are")
-        return max(marks, key=lambda mark: mark.share)
+        sentences, tableaus = sentences_of(lines, context.setting.names, Guesses()), self.right_tableaus(context)
+        said, shown = claimed_ends(sentences), set(map(rules.outcome, tableaus))
+        try:
+            chosen = read_pivot(sentences, context.setting.names)
+        except UnreadableError:
+            refuse_doubts(sentences)
+            if len(said) == 1 and said <= shown:
+                return RIGHT
+            if len(said) != 1 or any(each.means("enters", "leaves", "replaces", "row", "column") for each in sentences):
+                raise
+            hint = f"This tableau does not show that {_ENDS[min(said)]}."
+            return marked_down("status", WHOLE, f"{hint} The answer is: {self.answer(context)}", hint)
+        marks = [mark for tableau in tableaus if (mark := self._of(chosen, tableau, context.setting.problem))]
+        best = max(marks, key=lambda mark: mark.share, default=None)
+        # Columns may be counted in several ways, so a number is trusted only where it is right.
+        if best is None or (best.findings and chosen.entering.isdigit()):
+            raise UnreadableError(f"it is not clear which variables {chosen.entering} and {chosen.leaving} are")
+        if best.findings and said & shown:
+            raise UnreadableError(f"a pivot seems to be chosen, and it is also said that {_ENDS[min(said & shown)]}")
+        return best
+
+    def _of(self, chosen: Chosen, tableau: Tableau, problem: Problem) -> Mark | None:
+        entering, leaving = (column_named(name, tableau.form, problem) for name in chosen[:2])
+        if chosen.entering.isdigit() and 0 < int(chosen.entering) <= len(tableau.form.names):
+            entering = int(chosen.entering) - 1
+        if chosen.leaving.isdigit() and 0 < int(chosen.leaving) <= len(tableau.basis):
+            leaving = tableau.basis[int(chosen.leaving) - 1]
+        return None if entering is None or leaving is None else self._judged(tableau, entering, leaving, chosen.element)
 
     def _judged(self, tableau: Tableau, entering: int, leaving: int, element: Number | None) -> Mark:
         row = tableau.basis.index(leaving) if leaving in tableau.basis else None

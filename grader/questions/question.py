@@ -55,6 +55,10 @@ class Question(BaseModel):
     def prompt(self, setting: Setting) -> str:
         """The question in words, for a part that has none of its own."""
 
+    def advice(self) -> str:
+        """How to answer, where that turns on an option."""
+        return self.how_to_answer
+
     @abstractmethod
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
         """May raise `UnreadableError`."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar
 
-from pydantic import PositiveInt
+from pydantic import NonNegativeInt
 
 from grader.keys import Block, Formulas
 from grader.lp import rules
@@ -34,7 +34,7 @@ class Steps(Question):
 
     method: Method = "any"
     rule: Rule = "any"
-    pivots: PositiveInt | None = None
+    pivots: NonNegativeInt | None = None
     basis: Names | None = None
 
     is_working: ClassVar[bool] = True
@@ -61,6 +61,8 @@ class Steps(Question):
             raise OptionError("method", f"the dual method cannot start, since {name} would improve the objective")
         if self.method == "bounded" and any(bound.empty for bound in problem.bounds):
             raise OptionError("method", "a variable's lower bound lies above its upper bound")
+        if self.pivots == 0 and (problem.start is not None or self.method == "revised"):
+            raise OptionError("pivots", "with no pivot, there must be a first tableau to set up")
         if not first.rows:
             raise OptionError("ask", "a problem with no constraints has no tableau")
         if setting.original is not None and len(self.path(setting)[1]) == 1 < len(self.path(setting.original)[1]):
@@ -81,7 +83,9 @@ class Steps(Question):
             return f"{start}. Go on by {title} {how_far}.{rule}"
         if self.pivots is None:
             return f"Solve by {title}, showing every step.{rule}"
-        return f"Set up {title} and carry out {count}.{rule}"
+        return (
+            f"Set up {title} and carry out {count}.{rule}" if self.pivots else f"Set up the first tableau of {title}."
+        )
 
     def handout(self, setting: Setting) -> tuple[Block, ...]:
         if not self.basis:
@@ -101,6 +105,8 @@ class Steps(Question):
         problem, policy = self.problem(context.setting), context.policy
         if problem.start is not None and (self.basis or not context.setting.changed):  # the set-up is done for them
             context = context._replace(policy=replace(policy, weights=policy.weights.without_setup))
+        if self.pivots == 0:
+            context = context._replace(policy=replace(policy, weights=policy.weights.setup_alone))
         bounded = Bounded.INTERVALS if self.method in ("bounded", "any") else Bounded.DECLARED
         if self.method == "bounded" and all(bound.upper is None for bound in problem.bounds):
             bounded = Bounded.ROWS

@@ -79,7 +79,7 @@ def _surest(readings: Sequence[Reading], context: Context, method: Method, neede
 
 def _pivots_in(task: Task) -> int:
     count = len(reference(task.problem, "any", task.rule, "z-first")[1]) - 1
-    return min(count, task.pivots or count)
+    return count if task.pivots is None else min(count, task.pivots)
 
 
 def _starts_afresh(walk: Walk) -> bool:

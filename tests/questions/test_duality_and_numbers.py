@@ -158,3 +158,42 @@ def test_optimal_points_are_no_value_function():
     problem = {"maximize": "t x1 + x2", "subject_to": ["x1 + x2 <= 4"]}
     answer = "For t <= 1, (x1, x2) = (0, 4). For t >= 1, (x1, x2) = (4, 0)."
     assert mark(problem, {"ask": "value-function", "parameter": "t"}, answer, parameters={"t": 2}).waiting
+
+
+AT_THE_END = {"ask": "pivot", "basis": ["x1", "x2"]}
+ALONG_A_RAY = {"ask": "pivot", "basis": ["x1"]}
+BASIS = {"ask": "basic-solution", "basis": ["x2", "s2"], "only": "basis"}
+OBJECTIVE, CONSTRAINTS = ({"ask": "model", "only": half} for half in ("objective", "constraints"))
+SET_UP = {"ask": "steps", "pivots": 0}
+FIRST = "B x1 x2 s1 s2 b\nz -3 -4 0 0 0\ns1 2 4 1 0 120\ns2 2 2 0 1 80"
+
+
+@pytest.mark.parametrize(
+    ("problem", "part", "answer", "score"),
+    [
+        (SHOP, AT_THE_END, "No pivot: all the reduced costs are nonnegative, so this tableau is optimal.", 10),
+        (SHOP, AT_THE_END, "There is no entering variable. We are done.", 10),
+        (SHOP, AT_THE_END, "The problem is unbounded.", 0),
+        (SHOP, AT_THE_END, "s1 enters and x2 leaves.", 0),
+        (SHOP, AT_THE_END, "s1 enters and x2 leaves, and then it is optimal.", None),
+        (RAY, ALONG_A_RAY, "x2 enters, but no entry of its column is positive, so the LP is unbounded.", 10),
+        (RAY, ALONG_A_RAY, "Stop, it is optimal.", 0),
+        (SHOP, {"ask": "pivot"}, "Pivot on row 1, column 2.", 10),
+        (SHOP, {"ask": "pivot"}, "Pivot at (2, 2).", None),
+        (SHOP, {"ask": "pivot"}, "x2 enters. After that it is optimal.", None),
+        (SHOP, BASIS, "x2 and s2 are basic; x1 and s1 are nonbasic.", 10),
+        (SHOP, BASIS, "Basic: x2, s1", 0),
+        (SHOP, BASIS, "x2 = 30", None),
+        (SHOP, OBJECTIVE, "maximise z = 3x1 + 4x2", 10),
+        (SHOP, OBJECTIVE, "min 3x1 + 4x2", 0),
+        (SHOP, CONSTRAINTS, "2x1 + 4x2 <= 120\nx1 + x2 <= 40\nx1, x2 >= 0", 10),
+        (SHOP, CONSTRAINTS, "2x1 + 4x2 <= 120", 5),
+        (SHOP, VALUES, "The shadow prices are 0.5 and 1, which come to 140.", 10),
+        (SHOP, VALUES, "The shadow prices are 1 and 0.5, which come to 140.", None),
+        (SHOP, SET_UP, FIRST, 10),
+        (SHOP, SET_UP, FIRST.replace("120", "130"), 7.5),
+    ],
+)
+def test_a_part_that_asks_for_one_piece(problem, part, answer, score):
+    result = mark(problem, part, answer)
+    assert (None if result.waiting else result.score) == score, result.findings

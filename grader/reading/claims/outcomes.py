@@ -110,6 +110,12 @@ def claimed_outcomes(sentences: Sequence[Sentence], of_dual: bool = False) -> li
     ]
 
 
+def claimed_ends(sentences: Sequence[Sentence]) -> set[Status]:
+    """The reasons that are given for stopping."""
+    is_optimal = any(each.name == "optimal" and each.holds and each.outright for each in properties(sentences))
+    return {status for status, _ in claimed_outcomes(sentences)} | ({"optimal"} if is_optimal else set())
+
+
 def _is_compared(place: Place) -> bool:
     """As in "no feasible plan does better", which says that there is an optimum."""
     rest = list(takewhile(lambda item: not item.means("and", "of"), place.clause[1]))

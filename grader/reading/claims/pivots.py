@@ -13,8 +13,8 @@ from grader.reading.statements.sentences import BREAKS, Sentence, any_means
 _VERBS = ("enters", "leaves")
 
 
-class Pivot(NamedTuple):
-    entering: str
+class Chosen(NamedTuple):
+    entering: str  # a name, or the number of a column
     leaving: str  # a name, or the number of a row
     element: Number | None
 
@@ -26,10 +26,10 @@ class _Choice(NamedTuple):
     by_verb: bool = True  # and not only as a row or a column
 
 
-def read_pivot(sentences: Sequence[Sentence], variables: Collection[str]) -> Pivot:
+def read_pivot(sentences: Sequence[Sentence], variables: Collection[str]) -> Chosen:
     sentences = [_without_objective(sentence, variables) for sentence in sentences]
     refuse_doubts(sentences)
-    choices = [choice for place in places(sentences) if not place.item.sides for choice in _choices(place)]
+    choices = [choice for place in places(sentences) for choice in _choices(place)]
     entering, leaving = (_last(role, choices) for role in _VERBS)
     if entering is None or leaving is None:
         known = entering or leaving
@@ -47,7 +47,7 @@ def read_pivot(sentences: Sequence[Sentence], variables: Collection[str]) -> Piv
                 f"{place.item.text} may be chosen in place of {entering.name} or {leaving.name}"
             )
     elements = (_element(place) for place in places(sentences) if place.item.means("pivot") and place.asserted)
-    return Pivot(entering.name, leaving.name, next(filter(None, elements), None))
+    return Chosen(entering.name, leaving.name, next(filter(None, elements), None))
 
 
 def _without_objective(sentence: Sentence, variables: Collection[str]) -> Sentence:
@@ -86,7 +86,11 @@ def _choices(place: Place) -> Iterator[_Choice]:
     item, before, after = place.item, place.before, place.after
     follows_a_name = bool(before and before[-1].name) and (not after or any_means(after[:1], ",", ";", "and", ")"))
     is_in = item.means("in") and (follows_a_name or any_means(after[:1], ":"))
-    if item.means("replaces", "replaced-by"):
+    if item.sides:
+        pair = [str(number.value) for number in item.sides[0].numbers] if any_means(before, "pivot") else []
+        if len(pair) == 2 and all(map(str.isdigit, pair)) and not any_means(before, "answer", "corner", "value"):
+            yield from (_Choice(role, at, place, False) for role, at in zip(_VERBS, pair[::-1], strict=True))
+    elif item.means("replaces", "replaced-by"):
         names = [_nearest(before[::-1]), _nearest(after)][:: -1 if item.means("replaced-by") else 1]
         yield from (_Choice(role, name, place) for role, name in zip(_VERBS, names, strict=True) if all(names))
     elif (item.means(*_VERBS) or is_in) and not place.denied:
@@ -95,11 +99,7 @@ def _choices(place: Place) -> Iterator[_Choice]:
         if name := _subject(place):
             yield _Choice("leaves" if item.means("leaves") else "enters", name, place)
     elif item.means("row", "column"):
-        beside = [
-            other
-            for other in (*after[:1], *before[-1:])
-            if _name(other) or (other.means("count") and item.means("row"))
-        ]
+        beside = [other for other in (*after[:1], *before[-1:]) if _name(other) or other.means("count")]
         if beside and beside[0].text != "0":
             yield _Choice("leaves" if item.means("row") else "enters", _name(beside[0]) or beside[0].text, place, False)
 

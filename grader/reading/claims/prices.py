@@ -57,7 +57,7 @@ def _rates(place: Place, asked: Asked) -> Iterator[Said[Rate]]:
     item, announced = place.item, _is_announced(place)
     if not item.is_equation and announced:
         raise place.sentence.in_doubt(f"{quoted(item.text)} is a limit, where one number is wanted")
-    listed = _listed(place) if announced else []
+    listed = listed_from(place) if announced else []
     if len(listed) == asked.count > 1 or (
         len(item.sides[-1].numbers) == asked.count and item.sides[0].name[:1] not in ("x", "c", "b")
     ):
@@ -118,7 +118,7 @@ def _is_announced(place: Place) -> bool:
     )
 
 
-def _listed(place: Place) -> list[Number]:
+def listed_from(place: Place) -> list[Number]:
     numbers = []
     for item in (place.item, *place.after):
         if item.number is not None and (not item.signs or item is place.item):
