@@ -1,12 +1,16 @@
 """The solver, certificate included, against SymPy's `linprog` and against pplpy, on dense random problems."""
 
+import os
 import random
+import shutil
+import subprocess
 from functools import partial
 from importlib.util import find_spec
+from pathlib import Path
 
 from sympy.solvers.simplex import linprog
 
-from benchmarks.timing import Figure, side_by_side
+from benchmarks.timing import GRADE, Figure, command, side_by_side
 from grader.lp.problem import Constraint, Problem
 from grader.lp.rational import NONNEGATIVE, Interval, Q
 from grader.lp.solve import solve
@@ -63,3 +67,17 @@ def measure():
             yield Figure(f"ours / pplpy, {size}", own / taken, f"{own:.2f} ms against {taken:.2f} ms", at_most=1.5)
     if pplpys not in solvers:
         yield "pplpy is not installed, so it was not timed. It is under the GPL, and no dependency of this project."
+    yield _against_esolver()
+
+
+def _against_esolver():
+    files = sorted(Path(os.environ["MPS_FOLDER"]).glob("*.mps")) if "MPS_FOLDER" in os.environ else []
+    if not files or not shutil.which("esolver"):
+        return "To time large problems, install QSopt_ex's esolver and set MPS_FOLDER to a folder of .mps files."
+
+    def theirs():
+        for file in files:
+            subprocess.run(["esolver", file], check=True, capture_output=True)
+
+    own, other = side_by_side(command(GRADE, "solve", "--json", *files), theirs, rounds=5)
+    return Figure(f"ours / esolver, {len(files)} files", own / other, f"{own:.2f} s against {other:.2f} s", at_most=10)

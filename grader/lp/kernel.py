@@ -4,6 +4,8 @@ Row i reads `basic[i] + sum(row[j] * nonbasic[j]) = row[-1]`, every entry over `
 fraction-free (Edmonds and Bareiss), so they need no gcd, and a row with a zero in the pivot column is left alone.
 """
 
+from collections.abc import Callable
+
 from gmpy2 import mpz
 
 _ARTIFICIAL = -1
@@ -15,7 +17,9 @@ _PATIENCE = 30
 class Kernel:
     """Variables are numbered: the columns first, then a slack for each row. The last row is the objective."""
 
-    def __init__(self, rows: list[list[int]], objective: list[int], free: set[int], zero: set[int]) -> None:
+    def __init__(
+        self, rows: list[list[int]], objective: list[int], free: set[int], zero: set[int], on_pivot: Callable[[], None]
+    ) -> None:
         width = len(objective) - 1
         self.rows = [*rows, objective]
         self.nonbasic = list(range(width))
@@ -24,6 +28,7 @@ class Kernel:
         self.denominators = [self.determinant] * len(self.rows)
         self.free = free | {_OBJECTIVE}
         self.zero = zero  # the slacks of equations
+        self.on_pivot = on_pivot
 
     def pivot(self, r: int, c: int) -> None:
         rows, denominators, determinant = self.rows, self.denominators, self.determinant
@@ -44,6 +49,7 @@ class Kernel:
         rows[r] = lead
         denominators[r] = self.determinant = pivot
         self.basic[r], self.nonbasic[c] = self.nonbasic[c], self.basic[r]
+        self.on_pivot()
 
     def settle_equations(self) -> int | None:
         """Pivot each equation's slack out for good. Gives the row of an equation that contradicts the others."""

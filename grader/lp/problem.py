@@ -40,6 +40,11 @@ class Problem:
         """The factor that turns the objective into one to maximise."""
         return 1 if self.maximize else -1
 
+    @property
+    def limits(self) -> tuple[Interval, ...]:
+        """Those of each wall."""
+        return (*(row.limits for row in self.constraints), *self.bounds)
+
     @cached_property
     def walls(self) -> tuple[Constraint, ...]:
         """All that limits a point: the constraints, then each variable's bounds under its own name."""

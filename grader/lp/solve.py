@@ -1,18 +1,30 @@
 """Solve any linear program exactly."""
 
+from collections.abc import Callable
 from functools import lru_cache
+from importlib.util import find_spec
+from logging import getLogger
+from time import monotonic
 
 from grader.lp.certificate import Basis, Solution, Tight, certified
 from grader.lp.kernel import Kernel
+from grader.lp.large import solve_from
 from grader.lp.problem import Problem
 from grader.lp.rational import ZERO, Interval, Q, Vector, dot, integers, primitive, scaled, unit
+from grader.lp.suggested import suggested_basis
+
+_LARGE = 2500  # entries of the matrix. Exercises are far smaller, so their keys do not depend on what is installed.
+_QUIET = 5  # seconds
 
 
 def solve(problem: Problem) -> Solution:
     """The problem's outcome, checked against its certificate."""
-    if any(c.limits.empty for c in problem.constraints) or any(bound.empty for bound in problem.bounds):
+    if any(limits.empty for limits in problem.limits):
         return certified(problem, Solution("infeasible", prices=(ZERO,) * len(problem.constraints)))
-    return certified(problem, _StandardForm(problem).solve())
+    if len(problem.constraints) * len(problem.variables) <= _LARGE:
+        return certified(problem, _StandardForm(problem).solve())
+    start = suggested_basis(problem)
+    return certified(problem, (start and solve_from(problem, start)) or _StandardForm(problem, _Progress()).solve())
 
 
 solved = lru_cache(maxsize=256)(solve)
@@ -30,10 +42,24 @@ def extent(problem: Problem, direction: Vector) -> Interval | None:
     )
 
 
+class _Progress:
+    """Says now and then that a long solve is going on."""
+
+    def __init__(self) -> None:
+        self.pivots, self.due = 0, monotonic() + _QUIET
+
+    def __call__(self) -> None:
+        self.pivots += 1
+        if monotonic() >= self.due:
+            self.due = monotonic() + _QUIET
+            advice = "" if find_spec("highspy") else ' The extra "solver" is far quicker: pip install highspy'
+            getLogger("grader").warning("Still solving, after %d exact pivots.%s", self.pivots, advice)
+
+
 class _StandardForm:
     """The problem in variables measured from a bound, with a row of integers for each other limit."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, on_pivot: Callable[[], None] = lambda: None) -> None:
         self.problem = problem
         bounds, count = problem.bounds, len(problem.constraints)
         self.size = len(bounds)
@@ -54,7 +80,7 @@ class _StandardForm:
             if bound.lower is not None and bound.upper is not None:
                 self._add_row(Tight(count + j, 1), unit(self.size, j), bound.upper)
         objective, self.cost_factor = self._integers(problem.costs, ZERO, -problem.sense)
-        self.kernel = Kernel(self.rows, objective, {j for j, side in enumerate(sides) if not side}, zero)
+        self.kernel = Kernel(self.rows, objective, {j for j, side in enumerate(sides) if not side}, zero, on_pivot)
 
     def _add_row(self, tight: Tight, coefficients: Vector, limit: Q | None) -> None:
         if limit is not None:

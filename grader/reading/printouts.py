@@ -14,6 +14,8 @@ _MOST_WRAPS = 20
 
 def printed_rows(texts: Sequence[str]) -> Iterator[tuple[int, str]]:
     whole = "".join(texts)
+    if "//" in whole:  # Julia's fractions
+        texts = [re.sub(r"(?<=\d)//(\d+)", lambda found: f"/{found[1]} ", text) for text in texts]
     if "[" not in whole and "⎢" not in whole and "⎜" not in whole:
         return enumerate(texts)
     return _unstacked(list(_unbracketed([_CALL.sub(_number, text.translate(_TALL)) for text in texts])))

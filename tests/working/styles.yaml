@@ -1342,3 +1342,16 @@
     ```
 
     max g = 168, so min f = -168, at x1 = 3, x2 = 14.
+
+- name: fractions with two strokes, as Julia prints them
+  problem: {maximize: x1, subject_to: [2 x1 <= 3, x1 <= 4]}
+  answer: |
+    3×4 Matrix{Rational{Int64}}:
+      2//1  1//1  0//1  3//1
+      1//1  0//1  1//1  4//1
+     -1//1  0//1  0//1  0//1
+
+    3×4 Matrix{Rational{Int64}}:
+     1//1   1//2  0//1  3//2
+     0//1  -1//2  1//1  5//2
+     0//1   1//2  0//1  3//2
