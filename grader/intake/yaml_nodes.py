@@ -29,22 +29,22 @@ class YamlTooLarge(BadYaml):
     """The text may well be YAML, but is past a limit."""
 
 
-def compose(text: str) -> yaml.Node | None:
-    """The one document of `text`, or None if it is empty.
+def compose(text: str, scale: int = 1) -> yaml.Node | None:
+    """The one document of `text`, or None if it is empty. `scale` multiplies the limits on its size.
 
     >>> [(key.value, value.value) for key, value in compose("a: 010\\na: no").value]
     [('a', '010'), ('a', 'no')]
     """
-    documents = compose_all(text)
+    documents = compose_all(text, scale)
     if len(documents) > 1:
         raise BadYaml("a second document begins here; remove the `---` above it", line_of(documents[1]))
     return documents[0] if documents else None
 
 
-def compose_all(text: str) -> list[yaml.Node]:
+def compose_all(text: str, scale: int = 1) -> list[yaml.Node]:
     """Every document of `text` that is not empty."""
     try:
-        return _Composer(text).documents()
+        return _Composer(text, scale).documents()
     except yaml.MarkedYAMLError as error:
         raise _located(error, text) from None
     except (yaml.YAMLError, UnicodeError):
@@ -82,7 +82,8 @@ def _scalar(event: Any) -> yaml.Node:
 
 
 class _Composer:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, scale: int) -> None:
+        self._most_nodes, self._most_characters = scale * limits.YAML_NODES, scale * limits.YAML_CHARACTERS
         self._events: Iterator[Any] = yaml.parse(text, _LOADER)
         self._anchors: dict[str, tuple[yaml.Node, int, int, int]] = {}
         self._nodes = self._characters = self._deepest = 0
@@ -135,6 +136,6 @@ class _Composer:
         self._deepest = max(self._deepest, depth)
         if depth > limits.NESTING:
             raise YamlTooLarge(_TOO_DEEP, event.start_mark.line + 1)
-        if self._nodes > limits.YAML_NODES or self._characters > limits.YAML_CHARACTERS:
-            size = f"{limits.YAML_NODES:,} values and lines, or {limits.YAML_CHARACTERS // limits.MB} MB"
+        if self._nodes > self._most_nodes or self._characters > self._most_characters:
+            size = f"{self._most_nodes:,} values and lines, or {self._most_characters // limits.MB} MB"
             raise YamlTooLarge(f"more than {size}, with every alias written out", event.start_mark.line + 1)
