@@ -32,10 +32,10 @@ def parts():
     return [part for id in BANK.ids for part in loaded(id).parts]
 
 
-def test_there_are_70_exercises_in_a_folder_a_source():
+def test_there_are_72_exercises_in_a_folder_a_source():
     sources = Counter(path.parent.name for path in FOLDER.rglob("*.yaml"))
-    assert sources == {"amp": 26, "amin": 7, "chinneck": 2, "orf": 5, "iss": 19, "duality": 11}
-    assert len(BANK.ids) == 70
+    assert sources == {"amp": 26, "amin": 7, "chinneck": 2, "orf": 5, "iss": 19, "duality": 11, "own": 2}
+    assert len(BANK.ids) == 72
 
 
 def test_no_title_is_shared_since_a_student_may_use_one_as_a_heading():

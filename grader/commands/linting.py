@@ -1,25 +1,21 @@
 """Check exercise and assignment files, as far as marking their own answers."""
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from grader.answers import Answer
 from grader.commands.arguments import PathLike, path_or_none
 from grader.course.assignment import load_assignment
 from grader.course.authored import attach_pictures, tex_warnings
 from grader.course.bank import Bank, yaml_files
 from grader.course.documents import Document
-from grader.course.exercises import Exercise, Part, load_exercise
+from grader.course.exercises import Exercise, load_exercise
 from grader.course.faults import Faults, read_bytes, require_encoding
-from grader.course.likely_slips import likely_slips
 from grader.course.problem_files import Attachments, is_problem_file
 from grader.errors import Fault
-from grader.marking.exercise import mark_exercise
-from grader.marking.key import exercise_key
-from grader.parts.policy import Policy
-from grader.results import PartResult
+from grader.marking.drawing import drawn
+from grader.marking.soundness import flaws
 
 _USUAL = (Path("assignment.yaml"), Path("submissions", "assignment.yaml"))
 
@@ -111,9 +107,6 @@ class _Linter:
         return isinstance(data, dict) and "exercises" in map(str.lower, data)
 
     def _exercise(self, exercise: Exercise) -> None:
-        def at(part: Part, cause: str) -> Fault:
-            return Fault(exercise.file, part.line, f"part {part.id}: {cause}")
-
         if not is_problem_file(exercise.file):
             path = Path(exercise.file)
             document = Document(exercise.file, read_bytes(path), self.encoding)
@@ -121,30 +114,12 @@ class _Linter:
                 *tex_warnings(document),
                 *attach_pictures(document, Attachments(path.parent, self.encoding, None)),
             ]
-        first_parts = {part.setting.stated: part for part in reversed(exercise.parts)}
-        causes = {cause: part for problem, part in first_parts.items() if problem for cause in likely_slips(problem)}
-        self.warnings += [at(part, cause) for cause, part in causes.items()]
-        try:
-            self.warnings += [at(p, cause) for p in exercise.parts for cause in p.question.warnings(p.setting)]
-            own = {part.id: part.answer for part in exercise_key(exercise, Policy()).parts}
-        except Exception as error:
-            cause = f"the grader failed on the key ({type(error).__name__}: {error})"
-            self.faults.append(Fault(exercise.file, None, cause))
-            own = {}
-        expected = {part.id: part.expect for part in exercise.parts if part.expect is not None}
-        for part, result in _not_right(exercise, expected):
-            self.faults.append(at(part, f'"expect" is marked {_why(result)}'))
-        for part, result in _not_right(exercise, own):
-            self.faults.append(at(part, f"the key's own answer is marked {_why(result)}"))
-
-
-def _not_right(exercise: Exercise, answers: Mapping[str, str]) -> Iterator[tuple[Part, PartResult]]:
-    marked = mark_exercise(exercise, {id: Answer.of(text) for id, text in answers.items()}, Policy())
-    for part, result in zip(exercise.parts, marked.parts, strict=True):
-        if part.id in answers and part.ask != "essay" and result.verdict != "correct":
-            yield part, result
-
-
-def _why(result: PartResult) -> str:
-    causes = (finding.message for finding in result.findings if finding.cost or result.waiting)
-    return f"{result.verdict}. {next(causes, '')}".strip()
+        faults, warnings = flaws(exercise)
+        self.faults += faults
+        self.warnings += warnings
+        if exercise.varying:
+            if exercise.varying.unshown and (model := next((p for p in exercise.parts if p.ask == "model"), None)):
+                cause = f"no text shows {{{{{exercise.varying.unshown[0]}}}}}, which the model may need"
+                self.warnings.append(Fault(exercise.file, model.line, f"part {model.id}: {cause}"))
+            with self.faults.gathering():
+                drawn(exercise, "")

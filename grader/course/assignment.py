@@ -1,7 +1,7 @@
 """Assignment files: which exercises are set, and the choices about marks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Annotated, Any
@@ -9,12 +9,13 @@ from typing import Annotated, Any
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from grader.answers import Outline
-from grader.course.bank import Bank
+from grader.course.bank import VARIANTS, Bank
 from grader.course.documents import Document
 from grader.course.exercises import Exercise, load_exercise
 from grader.course.faults import Faults, read_bytes, require_encoding
 from grader.course.late import LatePolicy, read_late
 from grader.course.shares import Share, Step, read_weights
+from grader.course.variants import Variants, read_variants
 from grader.errors import Fault
 from grader.intake.archives.unpacking import File
 from grader.notation.layouts import Notation
@@ -30,10 +31,16 @@ class Assignment:
     exercises: tuple[Exercise, ...]
     policy: Policy = field(default_factory=Policy)
     late: LatePolicy | None = None
+    variants: Variants = field(default_factory=Variants)
 
     @property
     def outlines(self) -> tuple[Outline, ...]:
         return tuple(exercise.outline for exercise in self.exercises)
+
+    def set_for(self, student: str | None) -> "Assignment":
+        """With the numbers of this student of variants.yaml. An exercise for which they have none stays the sample."""
+        own = self.variants.students.get(student or "", {})
+        return replace(self, exercises=tuple(e.with_numbers(own[e.id]) if e.id in own else e for e in self.exercises))
 
 
 def _decimals(value: object) -> int | None:
@@ -75,10 +82,12 @@ def load_assignment(
     exercises: Path | None = None,
     ids: Sequence[str] = (),
     encoding: str | None = None,
+    variants: File | None = None,
 ) -> Assignment:
     """The assignment in `file`, or with no file every exercise. `ids` take the place of its own list.
 
-    `exercises` is the folder. Raises `CourseError` with every fault of the assignment and of its exercises.
+    `exercises` is the folder, and `variants` is by default the file beside the assignment.
+    Raises `CourseError` with every fault of the assignment and of its exercises.
     """
     require_encoding(encoding)
     bank, faults = Bank(exercises, skip=file if isinstance(file, Path) else None), Faults()
@@ -86,6 +95,8 @@ def load_assignment(
         chosen = _load(bank, [(id, "", None) for id in ids or bank.ids], encoding, faults)
         faults.finish()
         return Assignment(UNTITLED, chosen)
+    if isinstance(file, Path) and (beside := file.with_name(VARIANTS)).exists():
+        variants = File(str(beside), read_bytes(beside))
     file = File(str(file), read_bytes(file)) if isinstance(file, Path) else file
     document = Document(file.name, file.data, encoding)
     fields = document.fields(document.data, ())
@@ -108,7 +119,7 @@ def load_assignment(
         document.finish()
     chosen = _load(bank, wanted, encoding, faults)
     faults.finish()
-    return Assignment(spec.title, chosen, policy, late)
+    return Assignment(spec.title, chosen, policy, late, read_variants(variants, chosen) if variants else Variants())
 
 
 def _load(

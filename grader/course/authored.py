@@ -11,7 +11,7 @@ from grader.markup import TexError, checked_tex, occurrences, picture_path
 from grader.notation.unreadable import quoted
 
 _MARKDOWN = ("statement", "prompt", "rubric", "model_answer")
-_NOT_DATA = (*_MARKDOWN, "title", "source", "points", "expect")
+NOT_DATA = (*_MARKDOWN, "title", "source", "points", "expect")
 
 
 def attach_pictures(document: Document, files: Attachments) -> list[Fault]:
@@ -40,21 +40,21 @@ def tex_warnings(document: Document) -> Iterator[Fault]:
 
 def data_of(document: Document) -> str:
     """The text of the problems and of the parts' options."""
-    return "\n".join(text for where, text in _texts(document.data, ()) if _field(where) not in _NOT_DATA)
+    return "\n".join(text for where, text in texts_in(document.data, ()) if field_at(where) not in NOT_DATA)
 
 
 def _markdown(document: Document, sign: str) -> Iterator[tuple[Where, str]]:
     """Only the texts that hold the sign, so that most files need no Markdown parser."""
-    return ((at, text) for at, text in _texts(document.data, ()) if sign in text and _field(at) in _MARKDOWN)
+    return ((at, text) for at, text in texts_in(document.data, ()) if sign in text and field_at(at) in _MARKDOWN)
 
 
-def _field(where: Where) -> str:
+def field_at(where: Where) -> str:
     return re.sub(r"[ -]+", "_", str(where[-1]).strip().lower()) if where else ""
 
 
-def _texts(value: Any, where: Where) -> Iterator[tuple[Where, str]]:
+def texts_in(value: Any, where: Where) -> Iterator[tuple[Where, str]]:
     if isinstance(value, str):
         yield where, value
     elif value:
         for name, inner in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from _texts(inner, (*where, name))
+            yield from texts_in(inner, (*where, name))

@@ -4,12 +4,14 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
+from grader.course.faults import read_bytes
 from grader.errors import GraderError
 from grader.intake.kinds import is_clutter
 from grader.notation.spelling import natural
 from grader.questions.question import near_miss
 
 SUFFIXES = (".yaml", ".yml")
+VARIANTS = "variants.yaml"
 _FEW = 12  # ids that are worth listing in a message
 
 
@@ -61,4 +63,10 @@ def packaged_folder() -> Path:
 def yaml_files(folder: Path) -> Iterator[Path]:
     for root, folders, names in os.walk(folder):
         folders[:] = sorted(name for name in folders if not is_clutter(name))
-        yield from (Path(root, n) for n in sorted(names) if n.lower().endswith(SUFFIXES) and not is_clutter(n))
+        paths = (Path(root, n) for n in sorted(names) if n.lower().endswith(SUFFIXES) and not is_clutter(n))
+        yield from (path for path in paths if not _holds_variants(path))
+
+
+def _holds_variants(path: Path) -> bool:
+    """An exercise may have that name too."""
+    return path.name == VARIANTS and b"\nstudents:" in read_bytes(path)

@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import lru_cache
 from typing import Annotated, Any, TypeVar
 
 import yaml
@@ -35,29 +36,34 @@ _KINDS = {
 }
 
 
-def _exact(value: object) -> Fraction:
+def exact(value: object) -> Fraction:
     if not isinstance(value, str):
         raise ValueError("should be a number")
+    return _number(value)
+
+
+@lru_cache(maxsize=4096)  # a class's variants hold the same few numbers many times over
+def _number(value: str) -> Fraction:
     text = without_commas(tidy(value), lambda: True)
     number = fraction(expand(parse(text.removesuffix("%"), noisy=False), among(()))[()])
     return number / 100 if text.endswith("%") else number
 
 
-Exact = Annotated[Any, BeforeValidator(_exact), WithJsonSchema({"type": ["number", "string"]})]
+Exact = Annotated[Any, BeforeValidator(exact), WithJsonSchema({"type": ["number", "string"]})]
 """A `Fraction`, written 3, 0.5, 1/2 or 50%."""
 
 
 class Document:
     """Faults gather in `faults`, so that an author hears of them all at once."""
 
-    def __init__(self, file: str, data: bytes, encoding: str | None = None) -> None:
+    def __init__(self, file: str, data: bytes, encoding: str | None = None, scale: int = 1) -> None:
         self.file = file
         self.faults: list[Fault] = []
         self._lines: dict[Where, int] = {}
         self._literal: set[Where] = set()
         try:
             # Text pasted from a page is indented with no-break spaces, which to YAML are letters.
-            node = compose(decode(data, encoding).replace("\u00a0", " "))
+            node = compose(decode(data, encoding).replace("\u00a0", " "), scale)
         except (Undecodable, BadYaml) as error:
             raise CourseError([Fault(file, error.line, error.cause)]) from None
         self.data: Any = {} if node is None else self._plain(node, ())
@@ -115,7 +121,7 @@ class Document:
         found: dict[str, Any] = {}
         for written, value in data.items():
             name = re.sub(r"[ -]+", "_", written.strip().lower())
-            name = _SYNONYMS.get(name, name)
+            name = name if name == "such_that" and not where else _SYNONYMS.get(name, name)
             if name in found:
                 self.complain((*where, written), f'"{name}" is given twice')
             elif value is not None:

@@ -1,10 +1,11 @@
 """Exercise files."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -14,12 +15,19 @@ from grader.course.documents import Document, Where
 from grader.course.faults import read_bytes
 from grader.course.problem_files import Attachments, is_problem_file, read_problem_file
 from grader.course.settings import ExerciseSpec, PartSpec, Settings
+from grader.course.varying import Numbers, Varying, fill_in, named_by_parts, read_varying
+from grader.errors import CourseError, Fault
 from grader.lp.polyhedra import TooLargeError
+from grader.lp.rational import Q
 from grader.notation.decimals import Decimals, decimals_in
+from grader.notation.spelling import tidy
 from grader.parts.context import Setting
 from grader.questions.kinds import KINDS
 from grader.questions.question import OptionError, Question, near_miss
 from grader.questions.solution import Solution
+from grader.questions.steps import Steps
+
+_SAMPLE_TRIES = 300
 
 
 @dataclass(frozen=True)
@@ -49,6 +57,9 @@ class Exercise:
     file: str
     attachments: Mapping[str, bytes] = field(default_factory=dict, compare=False)  # by their paths from `file`'s folder
     written: str = field(default="", compare=False)  # its data as typed, for the spelling of its numbers
+    varying: Varying | None = field(default=None, compare=False)
+    numbers: Numbers = field(default_factory=dict, compare=False)  # of a variant; none for the file's own sample
+    general: Setting = field(default=Setting(None), compare=False)  # `setting`, with the varied names still in it
 
     @property
     def decimals(self) -> Decimals:
@@ -59,6 +70,32 @@ class Exercise:
     def outline(self) -> Outline:
         workings = tuple(part.id for part in self.parts if part.question.is_working or part.ask == "essay")
         return Outline(self.id, self.title, tuple(part.id for part in self.parts), workings)
+
+    def with_numbers(self, numbers: Numbers) -> "Exercise":
+        """A variant, which is an ordinary exercise. Raises `CourseError` if a part cannot be asked of these numbers."""
+        assert self.varying is not None
+        document = Document(self.file, self.varying.data, self.varying.encoding)
+        files = Attachments(Path(self.file).parent, self.varying.encoding, self.attachments)
+        variant = _read(document, files, self.varying, numbers)
+        return replace(variant, numbers=numbers, parts=tuple(replace(part, expect=None) for part in variant.parts))
+
+    def problem_with(self, numbers: Numbers) -> Setting:
+        """The first problem of that variant, without the cost of making all of it. May raise as `with_numbers` does."""
+        if self.general.symbolic is None:
+            return self.with_numbers(numbers).main
+        values = {**self.general.parameters, **{name: Q(value) for name, value in numbers.items()}}
+        return Setting(self.general.symbolic.at(values), notation=self.general.notation)
+
+    @property
+    def main(self) -> Setting:
+        """Its own problem, or else the first that a part has."""
+        return next((each for each in (self.setting, *(p.setting for p in self.parts)) if each.stated), self.setting)
+
+    def unmet(self, setting: Setting) -> Iterator[str]:
+        """The conditions of `such_that` that a variant's problem fails."""
+        workings = (p.question for p in self.parts if p.setting is self.main and isinstance(p.question, Steps))
+        working = next(workings, Steps()).model_copy(update={"pivots": None})
+        return self.varying.shape.unmet(setting, working) if self.varying else iter(())
 
 
 def load_exercise(path: Path, encoding: str | None = None) -> Exercise:
@@ -71,14 +108,45 @@ def read_exercise(
     """Raises `CourseError` with every fault of the file. Given its `attachments`, it reads nothing from disk."""
     if is_problem_file(path.name):
         return _bare_problem(path, data, encoding)
-    document = Document(str(path), data, encoding)
+    document, files = Document(str(path), data, encoding), Attachments(path.parent, encoding, attachments)
+    varying = read_varying(document, data, encoding)
+    return _read(document, files, None, {}) if varying is None else _sample(document, files, varying)
+
+
+def _sample(document: Document, files: Attachments, varying: Varying) -> Exercise:
+    """With the values under `parameters`. Any that are not there are drawn, to the exercise's shape if that is easy."""
+    fields = document.fields(document.data, ())
+    spec = document.validate(ExerciseSpec, {"parameters": fields.get("parameters", {})}, ()) or ExerciseSpec()
+    document.finish()
+    given = {tidy(name): value for name, value in spec.parameters.items() if tidy(name) in varying.choices}
+    samples, errors = [], []
+    for numbers in islice(varying.draws(""), 1 if len(given) == len(varying.choices) else _SAMPLE_TRIES):
+        try:
+            sample = _read(
+                Document(document.file, varying.data, varying.encoding), files, varying, {**numbers, **given}
+            )
+        except CourseError as error:
+            errors.append(error)
+            continue
+        if not any(sample.unmet(sample.main)):
+            return sample
+        samples.append(sample)
+    if not samples:
+        raise errors[0]
+    return samples[0]
+
+
+def _read(document: Document, files: Attachments, varying: Varying | None, numbers: Numbers) -> Exercise:
+    if numbers:
+        fill_in(document, numbers)
     fields = document.fields(document.data, ())
     if "minimize" in fields and "tableau" not in fields:
         document.complain(("minimize",), '"minimize" belongs under "problem"; indent it')
         del fields["minimize"]
     spec = document.validate(ExerciseSpec, fields, ()) or ExerciseSpec()
-    files = Attachments(path.parent, encoding, attachments)
-    reader = _Reader(document, spec, Settings(document, spec, files))
+    spec.parameters = {tidy(name): value for name, value in spec.parameters.items()} | dict(numbers)
+    hidden = set(numbers) - named_by_parts(document) if numbers else ()
+    reader = _Reader(document, spec, Settings(document, spec, files, hidden))
     setting = reader.settings.of(PartSpec(), ())
     parts = [reader.part(name, fields) for name, fields in reader.listed_parts().items()]
     if spec.slacks and spec.tableau is None:
@@ -86,10 +154,12 @@ def read_exercise(
     attach_pictures(document, files)
     document.finish()
     assert setting is not None
-    sound = tuple(filter(None, parts))
-    title = spec.title or path.stem
-    return Exercise(
-        path.stem, title, spec.source, spec.statement, setting, sound, str(path), files.read, data_of(document)
+    id, sound = Path(document.file).stem, tuple(filter(None, parts))
+    exercise = Exercise(id, spec.title or id, spec.source, spec.statement, setting, sound, document.file, files.read)
+    if varying and varying.shape.model_fields_set and exercise.main.stated is None:
+        raise CourseError([Fault(document.file, varying.line, '"such_that" is about a problem, and there is none')])
+    return replace(
+        exercise, written=data_of(document), varying=varying, general=reader.settings.general.get(setting, setting)
     )
 
 

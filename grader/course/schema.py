@@ -10,6 +10,7 @@ from grader.course.changes import ChangeSpec
 from grader.course.late import LateSpec
 from grader.course.problems import ProblemSpec
 from grader.course.settings import ExerciseSpec, PartSpec
+from grader.course.shapes import Shape
 from grader.course.shares import WeightsSpec
 from grader.errors import GraderError
 from grader.questions.kinds import KINDS
@@ -32,7 +33,9 @@ def _exercise() -> Schema:
     problem = _of(ProblemSpec)
     problem["properties"] |= {other: problem["properties"][usual] for other, usual in _OTHER_SPELLINGS.items()}
     part = {"anyOf": [{"enum": list(KINDS)}, {"type": "null"}, _part()]}
-    whole = _of(ExerciseSpec, problem=_PROBLEM, parts={"type": "object", "additionalProperties": part})
+    values = {"type": "object", "additionalProperties": {"type": ["string", "number", "array"]}}
+    parts = {"type": "object", "additionalProperties": part}
+    whole = _of(ExerciseSpec, problem=_PROBLEM, parts=parts, vary=values, such_that=_of(Shape))
     file = {"type": "string", "description": "An .lp or .mps file."}
     return whole | {"$defs": {"problem": {"anyOf": [problem, file]}}}
 

@@ -1,6 +1,6 @@
 """The keys of an exercise file, and the problem that they set for each part."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
@@ -18,6 +18,8 @@ from grader.keys import Prose
 from grader.lp.rational import Q
 from grader.notation import writing
 from grader.notation.layouts import Notation
+from grader.notation.polynomials import substituted
+from grader.notation.programs import Limited
 from grader.notation.spelling import tidy
 from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Setting
@@ -37,6 +39,8 @@ class ExerciseSpec(BaseModel):
     notation: Notation = "z-first"
     variables: Names = []
     parameters: dict[str, Exact] = {}
+    vary: Any = None
+    such_that: Any = None
     problem: Any = None
     tableau: str | None = None
     minimize: bool = Field(default=False, description="The objective of `tableau` is to be made small.")
@@ -59,8 +63,11 @@ class PartSpec(BaseModel):
 
 
 class Settings:
-    def __init__(self, document: Document, spec: ExerciseSpec, files: Attachments) -> None:
-        self.document, self.spec, self.files = document, spec, files
+    """The `hidden` parameters are put in as numbers, which leaves no trace of their names."""
+
+    def __init__(self, document: Document, spec: ExerciseSpec, files: Attachments, hidden: Collection[str]) -> None:
+        self.document, self.spec, self.files, self.hidden = document, spec, files, hidden
+        self.general: dict[Setting, Setting] = {}  # each as it was with those names in it
         self.shared = self._problem(spec.problem, ("problem",))
         self.settings: dict[str, Setting | None] = {}
         # Each part may bring the objective to constraints that they share.
@@ -79,6 +86,9 @@ class Settings:
             setting = self._tableau and (self._program if of_the_program or part.change else self._tableau)
         else:
             setting = self._once((own, parameters), lambda: self._setting(own, parameters, (*where, "problem")))
+        if setting and setting.parameters and self.hidden:
+            general = setting
+            setting = self._once(id(general), lambda: self._without_names(general))
         if setting is None or part.change is None:
             return setting
         return self._once((id(setting), part.change), lambda: self._changed(setting, part.change, (*where, "change")))
@@ -87,6 +97,23 @@ class Settings:
         if repr(source) not in self.settings:
             self.settings[repr(source)] = make()
         return self.settings[repr(source)]
+
+    def _without_names(self, general: Setting) -> Setting:
+        values = {name: general.parameters[name] for name in self.hidden}
+
+        def put_in(row: Limited) -> Limited:
+            lower, upper = (end and substituted(end, values) for end in (row.lower, row.upper))
+            return Limited(row.name, substituted(row.body, values), lower, upper)
+
+        if program := general.symbolic:
+            rows, bounds = (tuple(map(put_in, each)) for each in (program.constraints, program.bounds))
+            program = replace(
+                program, objective=substituted(program.objective, values), constraints=rows, bounds=bounds
+            )
+        others = {name: value for name, value in general.parameters.items() if name not in values}
+        setting = replace(general, symbolic=program, parameters=others)
+        self.general[setting] = general
+        return setting
 
     def _changed(self, setting: Setting, data: Any, where: Where) -> Setting | None:
         change = self.document.validate(ChangeSpec, self.document.fields(data, where), where)
