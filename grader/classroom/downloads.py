@@ -9,6 +9,7 @@ from grader.classroom import sites
 from grader.classroom.hand_ins import ClassFiles, HandIn, safe_stem, told_apart
 from grader.classroom.people import identifier
 from grader.classroom.sites.site import Known
+from grader.course.bank import VARIANTS
 from grader.errors import Fault, GraderError
 from grader.intake import kinds, limits
 from grader.intake.archives import trees
@@ -37,7 +38,7 @@ def find_class(path: Path, *, skip: Collection[Path] = (), known: Known = _NOTHI
     except (Unreadable, OSError) as error:
         raise GraderError(f"{path}: {error}") from None
     hand_ins = told_apart(finder.hand_ins)
-    return ClassFiles(hand_ins, finder.assignment, (*finder.notices, *_look_alikes(hand_ins)))
+    return ClassFiles(hand_ins, finder.assignment, (*finder.notices, *_look_alikes(hand_ins)), finder.variants)
 
 
 def find_student(path: Path) -> HandIn:
@@ -67,6 +68,7 @@ class _Finder:
         self._skip, self._known = skip, known
         self.hand_ins: list[HandIn] = []
         self.assignment: File | None = None
+        self.variants: File | None = None
         self.notices: list[Fault] = []
 
     def search(self, nodes: Sequence[Node], prefix: str, zipped_as: str | None = None) -> None:
@@ -90,7 +92,10 @@ class _Finder:
         if kinds.is_clutter(name):
             return False
         if name.lower() in _ASSIGNMENT and not node.is_folder:
-            self._take_assignment(source)
+            self.assignment = self._first(self.assignment, source, limits.TEXT_BYTES)
+            return False
+        if name == VARIANTS and not node.is_folder:
+            self.variants = self._first(self.variants, source, limits.STUDENT_BYTES)
             return False
         if isinstance(node, OnDisk) and node.path in self._skip:
             return False
@@ -116,15 +121,15 @@ class _Finder:
             return True
         return False
 
-    def _take_assignment(self, source: Source) -> None:
-        if self.assignment:
-            self.notices.append(Fault(source.path, None, f"passed over: {self.assignment.name} comes first"))
-            return
+    def _first(self, earlier: File | None, source: Source, limit: int) -> File:
+        if earlier:
+            self.notices.append(Fault(source.path, None, f"passed over: {earlier.name} comes first"))
+            return earlier
         node = source.node
         if isinstance(node, OnDisk):  # the instructor's own file, which may well be a link
             node = OnDisk(os.path.realpath(node.path), False)
         try:
-            self.assignment = File(source.path, node.read(limits.TEXT_BYTES))
+            return File(source.path, node.read(limit))
         except Unreadable as error:
             raise GraderError(f"{source.path}: {error.cause}") from None
 

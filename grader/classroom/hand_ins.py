@@ -56,6 +56,7 @@ class ClassFiles:
     hand_ins: tuple[HandIn, ...]
     assignment: File | None = None
     notices: tuple[Fault, ...] = ()
+    variants: File | None = None
 
 
 def safe_stem(id: str) -> str:
