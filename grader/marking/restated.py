@@ -15,8 +15,10 @@ _MARKUP = r"[\W_]{0,12}"
 
 def without_question(answer: Answer, exercise: Exercise, part: Part) -> Answer:
     """Every line keeps its place."""
-    asked = _asked(exercise.statement, part.shown_prompt, part.question.how_to_answer)
     text, end = "\n".join(answer.texts), 0
+    # A pattern is slow to make, and with variants each student has a statement of their own.
+    folded, sentences = text.casefold(), _sentences(exercise.statement, part.shown_prompt, part.question.how_to_answer)
+    asked = _asked(tuple(words for words in sentences if all(word.casefold() in folded for word in words)))
     while found := asked.match(text, end):
         end = found.end()
     if not end or re.fullmatch(rf"\W*{_POINTS}\W*", text[:end]):
@@ -31,10 +33,15 @@ def without_question(answer: Answer, exercise: Exercise, part: Part) -> Answer:
 
 
 @lru_cache(maxsize=256)
-def _asked(*texts: str) -> re.Pattern[str]:
-    """Any one sentence of theirs, whatever its markup and wherever its lines break."""
+def _sentences(*texts: str) -> tuple[tuple[str, ...], ...]:
     sentences = (re.findall(r"[^\W_]+", each) for text in texts for each in re.split(r"(?<=[.?!])\s+(?=[A-Z])", text))
-    patterns = [_MARKUP.join(map(re.escape, words)) for words in sentences if len(words) >= _FEWEST_WORDS]
+    return tuple(tuple(words) for words in sentences if len(words) >= _FEWEST_WORDS)
+
+
+@lru_cache(maxsize=256)
+def _asked(sentences: tuple[tuple[str, ...], ...]) -> re.Pattern[str]:
+    """Any one of them, whatever its markup and wherever its lines break."""
+    patterns = [_MARKUP.join(map(re.escape, words)) for words in sentences]
     return re.compile(
         rf"[\s>*_#]*(?:{'|'.join((*patterns, _POINTS))})(?:[ .]*[.?!:)][*_]*|[*_]*(?=\n|$))", re.IGNORECASE
     )
