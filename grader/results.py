@@ -128,6 +128,7 @@ class StudentResult:
     submitted: bool = True
     late: bool = False
     penalty: Fraction = _NOTHING  # points taken off for lateness
+    variant: str = ""  # the student's key in variants.yaml
 
     @cached_property
     def score(self) -> Fraction:

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 @click.argument("path", type=options.PATH)
 @options.exercises
 @options.assignment
+@click.option("--student", metavar="ID", help="Whose numbers to use, from variants.yaml.  [default: PATH's name]")
+@click.option("--submitters", type=options.FILE, help="Gradescope's submission_metadata.json, in place of --student.")
 @click.option("--format", type=click.Choice(FORMATS, case_sensitive=False), default="text", show_default=True)
 @click.option("-o", "--out", type=options.FILE, help="[default: standard output]")
 @click.option("--min-score", metavar="PERCENT", help="Exit with 1 below this.")
@@ -34,7 +36,7 @@ def command(path: Path, format: str, out: Path | None, syntax_only: bool, summar
         raise click.UsageError("-o names the file that is being checked")
     skip = [file for file in (out, summary) if file]
     if syntax_only:
-        del rest["reveal"]
+        del rest["reveal"], rest["submitters"]
         if rest.pop("min_score") is not None or summary:
             raise click.UsageError("--syntax-only marks nothing, so it cannot go with --min-score or --summary")
         terminal.deliver(grader.read_back(path, format=format, skip=skip, **rest).encode(), out)

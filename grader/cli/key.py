@@ -16,6 +16,7 @@ FORMATS = ("html", "pdf", "md", "tex", "json", "answers")
 @click.option("--format", type=click.Choice(FORMATS), help="[default: by the ending of -o, else md]")
 @click.option("-o", "--out", type=options.FILE, help="[default: standard output]")
 @click.option("--sensitivity", is_flag=True, help="The sensitivity tables, even where no part asks about them.")
+@click.option("--student", metavar="ID", help="With this student's numbers, from variants.yaml.")
 @options.exercises
 @options.assignment
 @options.notation

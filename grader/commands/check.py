@@ -11,11 +11,14 @@ from typing import get_args
 from grader.autograders.check import Check
 from grader.classroom.downloads import find_student
 from grader.classroom.hand_ins import HandIn
+from grader.classroom.variant_holders import named, of_submitters
 from grader.commands.arguments import PathLike, path_or_none, require_choice
 from grader.course.assignment import Assignment, load_assignment
+from grader.course.bank import VARIANTS
 from grader.errors import GraderError
 from grader.intake.archives.unpacking import Contents
 from grader.results import Reveal, StudentResult
+from grader.running.own_numbers import OwnNumbers
 from grader.running.student import mark_hand_in
 
 
@@ -28,16 +31,22 @@ def check(
     min_score: Fraction | int | str | None = None,
     encoding: str | None = None,
     skip: Collection[PathLike] = (),
+    student: str | None = None,
+    submitters: PathLike | None = None,
 ) -> Check:
     """Mark one student's file, zip or folder as a class run would, before any lateness or marks given by hand.
 
     `min_score` is a percentage. `skip` names files in the folder that are not the student's work.
+    Whose numbers to use is told by Gradescope's file of `submitters`, or else by `student`, or else by the path's name.
     """
     require_choice("reveal", reveal, get_args(Reveal))
     minimum = percentage(min_score)
     hand_in, chosen = work_and_assignment(Path(path), exercises, assignment, encoding, skip)
-    student = mark_hand_in(hand_in, chosen, encoding).revealing(reveal)
-    return Check(chosen.title, student, minimum, dict(_on_disk(student, Path(path))))
+    variant = of_submitters(Path(submitters), chosen) if submitters else named(student or hand_in.id, chosen.variants)
+    numbers = OwnNumbers(chosen)
+    # The notices are left behind, since a student reads the result.
+    result, _ = numbers.checked(mark_hand_in(hand_in, numbers.set_for(variant), encoding), variant)
+    return Check(chosen.title, result.revealing(reveal), minimum, dict(_on_disk(result, Path(path))))
 
 
 def percentage(given: Fraction | int | str | None) -> Fraction | None:
@@ -65,7 +74,8 @@ def work_and_assignment(
     if exercises is None and os.path.isdir("exercises") and Path.cwd().is_relative_to(path.resolve()):
         raise GraderError("./exercises is among the files being checked; name the course's exercises with -e")
     chosen = load_assignment(path_or_none(assignment), exercises=path_or_none(exercises), encoding=encoding)
-    return _without(hand_in, path, [Path(each) for each in (exercises, assignment, *skip) if each]), chosen
+    others = (exercises, assignment, assignment and Path(assignment).with_name(VARIANTS), *skip)
+    return _without(hand_in, path, [Path(each) for each in others if each and os.path.lexists(each)]), chosen
 
 
 def _without(hand_in: HandIn, folder: Path, others: list[Path]) -> HandIn:

@@ -9,6 +9,7 @@ from grader.answers import Submission
 from grader.autograders.json import for_a_log
 from grader.autograders.wording import inert
 from grader.classroom.submissions import read_submission
+from grader.classroom.variant_holders import named
 from grader.commands.arguments import PathLike, require_choice
 from grader.commands.check import work_and_assignment
 from grader.commands.terminal_text import aligned
@@ -28,10 +29,12 @@ def read_back(
     assignment: PathLike | None = None,
     encoding: str | None = None,
     skip: Collection[PathLike] = (),
+    student: str | None = None,
 ) -> str:
     """Which lines went to which part, and the tableaus as read: `grade check --syntax-only`, as text or json."""
     require_choice("with --syntax-only, format", format, FORMATS)
     hand_in, chosen = work_and_assignment(Path(path), exercises, assignment, encoding, skip)
+    chosen = chosen.set_for(named(student or hand_in.id, chosen.variants))
     submission = read_submission(hand_in, chosen.outlines, encoding, title=chosen.title)
     parts = [part for each in chosen.exercises for part in parts_as_read(each, submission.answers.get(each.id, {}))]
     if format == "json":

@@ -1,6 +1,7 @@
 """Assignment files: which exercises are set, and the choices about marks."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from pathlib import Path
@@ -16,7 +17,7 @@ from grader.course.faults import Faults, read_bytes, require_encoding
 from grader.course.late import LatePolicy, read_late
 from grader.course.shares import Share, Step, read_weights
 from grader.course.variants import Variants, read_variants
-from grader.errors import Fault
+from grader.errors import CourseError, Fault
 from grader.intake.archives.unpacking import File
 from grader.notation.layouts import Notation
 from grader.parts.policy import Policy
@@ -37,10 +38,14 @@ class Assignment:
     def outlines(self) -> tuple[Outline, ...]:
         return tuple(exercise.outline for exercise in self.exercises)
 
-    def set_for(self, student: str | None) -> "Assignment":
-        """With the numbers of this student of variants.yaml. An exercise for which they have none stays the sample."""
-        own = self.variants.students.get(student or "", {})
-        return replace(self, exercises=tuple(e.with_numbers(own[e.id]) if e.id in own else e for e in self.exercises))
+    def set_for(self, student: str) -> "Assignment":
+        """With the numbers of this key of variants.yaml. Without any that can be used, an exercise stays the sample."""
+        own, exercises = self.variants.students.get(student, {}), []
+        for exercise in self.exercises:
+            with suppress(CourseError):
+                exercise = exercise.with_numbers(own[exercise.id]) if exercise.id in own else exercise
+            exercises.append(exercise)
+        return replace(self, exercises=tuple(exercises))
 
 
 def _decimals(value: object) -> int | None:
@@ -86,7 +91,7 @@ def load_assignment(
 ) -> Assignment:
     """The assignment in `file`, or with no file every exercise. `ids` take the place of its own list.
 
-    `exercises` is the folder, and `variants` is by default the file beside the assignment.
+    `exercises` is the folder, and `variants` stands in if there is no such file beside the assignment.
     Raises `CourseError` with every fault of the assignment and of its exercises.
     """
     require_encoding(encoding)
@@ -94,7 +99,7 @@ def load_assignment(
     if file is None:
         chosen = _load(bank, [(id, "", None) for id in ids or bank.ids], encoding, faults)
         faults.finish()
-        return Assignment(UNTITLED, chosen)
+        return Assignment(UNTITLED, chosen, variants=read_variants(variants, chosen) if variants else Variants())
     if isinstance(file, Path) and (beside := file.with_name(VARIANTS)).exists():
         variants = File(str(beside), read_bytes(beside))
     file = File(str(file), read_bytes(file)) if isinstance(file, Path) else file

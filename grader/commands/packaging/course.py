@@ -11,8 +11,10 @@ from typing import Any
 import yaml
 
 from grader.course.assignment import Assignment
+from grader.course.bank import VARIANTS
 from grader.course.documents import Document
 from grader.course.exercises import Exercise
+from grader.course.variants import Variants
 from grader.markup import occurrences, picture_path
 
 _ANSWERS = ("expect", "model_answer", "rubric")
@@ -25,7 +27,10 @@ def course_files(chosen: Assignment, file: Path | None, encoding: str | None) ->
     files = {"assignment.yaml": _written(fields)}
     for exercise in chosen.exercises:
         files |= {f"exercises/{name}": data for name, data in _exercise_files(exercise, encoding)}
-    return files
+    # Without the exercises' fingerprints, which have just been checked, and are not those of these copies.
+    ids = {exercise.id for exercise in chosen.exercises}
+    students = {key: {id: own[id] for id in own if id in ids} for key, own in chosen.variants.students.items()}
+    return files | ({VARIANTS: Variants(students, chosen.variants.roster).written()} if any(students.values()) else {})
 
 
 def _exercise_files(exercise: Exercise, encoding: str | None) -> Iterator[tuple[str, bytes]]:

@@ -15,6 +15,7 @@ from grader.commands.packaging.archives import is_script, zipped
 from grader.commands.packaging.course import course_files
 from grader.commands.packaging.wheel import own_wheel
 from grader.course.assignment import load_assignment
+from grader.course.bank import VARIANTS
 from grader.errors import GraderError
 from grader.marking.key import exercise_key
 from grader.results import Reveal
@@ -49,6 +50,8 @@ def package(
     options = tuple(f"{name}={value}" for name, value in given.items() if value is not None)
     chosen = load_assignment(path_or_none(assignment), exercises=path_or_none(exercises), encoding=encoding)
     course = course_files(chosen, path_or_none(assignment), encoding)
+    if VARIANTS in course and platform != "gradescope":
+        raise GraderError(f"students have their own numbers, and a {platform} package cannot tell whose work it has")
     _require_whole(course, encoding)
     keys = tuple(exercise_key(exercise, chosen.policy, brief=True) for exercise in chosen.exercises)
     bundle = Bundle(chosen.title, keys, course, *own_wheel(), options, image)

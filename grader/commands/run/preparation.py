@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.classroom import variant_holders
 from grader.classroom.class_list import ClassList
 from grader.classroom.downloads import find_class
 from grader.classroom.gradebook import Gradebook, read_gradebook
@@ -46,8 +47,9 @@ def prepare(inputs: Inputs, outputs: Outputs, column: str | None, encoding: str 
     faults, found = Faults(), _find(inputs, outputs.folder, Known())
     assignment = gradebook = None
     with faults.gathering():
-        own = found.assignment and File(str(inputs.submissions / found.assignment.name), found.assignment.data)
-        assignment = load_assignment(inputs.assignment or own, exercises=inputs.exercises, encoding=encoding)
+        own, drawn = (f and File(str(inputs.submissions / f.name), f.data) for f in (found.assignment, found.variants))
+        file = inputs.assignment or own
+        assignment = load_assignment(file, exercises=inputs.exercises, encoding=encoding, variants=drawn)
     if not found.hand_ins:
         faults.append(Fault(str(inputs.submissions), None, "holds no submissions"))
     before = len(faults)
@@ -67,12 +69,20 @@ def prepare(inputs: Inputs, outputs: Outputs, column: str | None, encoding: str 
     lateness = listed.lateness(assignment.late if assignment and is_complete else None, faults)
     faults.finish()
     assert assignment is not None
+    keys, of_variants = variant_holders.of_class(listed.hand_ins, assignment)
     tasks = [
-        Task(each, each.id in listed.submitted, lateness[each.id], _entries_of(each, entries))
+        Task(
+            each, each.id in listed.submitted, lateness[each.id], _entries_of(each, entries), "", keys.get(each.id, "")
+        )
         for each in listed.hand_ins
     ]
     own_files = [inputs.assignment, _roster_file(inputs), *sheets.paths, *(e.file for e in assignment.exercises)]
-    notices = [*found.notices, *listed.notices, *_guessed_code_pages(own_files, found.assignment, encoding)]
+    notices = [
+        *found.notices,
+        *listed.notices,
+        *of_variants,
+        *_guessed_code_pages(own_files, found.assignment, encoding),
+    ]
     return Prepared(assignment, listed, tasks, sheets, gradebook, notices)
 
 

@@ -1,0 +1,1 @@
+"""`grade variants`: each student's numbers, and their sheets and key."""
