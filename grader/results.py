@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from math import lcm
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader.errors import Fault
 
@@ -29,6 +29,15 @@ def total(marks: Iterable[Fraction]) -> Fraction:
     return Fraction(sum([above * (common // below) for above, below in ratios]), common)
 
 
+class Slip(NamedTuple):
+    """A wrong cell, in terms that no notation, name or order of rows changes. Its numbers are in hundredths."""
+
+    found: int
+    right: int
+    place: tuple[int, ...]  # the sizes of the numbers that should stand with it
+    tempting: bool = False  # it is what a lost sign, a blank or an entry left unchanged gives
+
+
 # Without slots, which make a record slow to pass between processes.
 @dataclass(frozen=True)
 class Finding:
@@ -48,6 +57,7 @@ class Finding:
     expected: str | None = None
     file: str | None = None
     line: int | None = None
+    slip: Slip | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +90,7 @@ class PartResult:
     line: int | None = None
     grids: tuple[Grid, ...] = ()  # the student's own tableaus
     path: tuple[tuple[Fraction, ...], ...] = ()  # the points that the working visits, in the exercise's variables
+    route: int = 0  # as a rule the same for two workings only if they make the same pivots
     comment: str = ""  # from the person who marked it
     by_hand: bool = False
 
@@ -94,7 +105,7 @@ class PartResult:
         # Why a part could not be read is always told: it holds nothing of the answer.
         shown = [f for f in self.findings if reveal == "hints" or f.code in WAITING]
         findings = tuple(
-            replace(f, code=_UNTELLING.get(f.code, f.code), message=f.hint or f.code, hint="", expected=None)
+            replace(f, code=_UNTELLING.get(f.code, f.code), message=f.hint or f.code, hint="", expected=None, slip=None)
             for f in shown
         )
         grids = tuple(

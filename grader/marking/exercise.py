@@ -146,10 +146,8 @@ def _result(part: Part, answer: Answer, mark: Mark) -> PartResult:
     share = mark.share
     verdict: Verdict = mark.waits or ("correct" if share == 1 else "partial" if share else "wrong")
     path = tuple(map(_in_fractions, mark.path))
-    score, text = share * part.points, _text(answer)
-    return PartResult(
-        part.id, verdict, score, part.points, tuple(findings), text, first.file, first.number, mark.grids, path
-    )
+    score, text, place = share * part.points, _text(answer), (first.file, first.number)
+    return PartResult(part.id, verdict, score, part.points, tuple(findings), text, *place, mark.grids, path, mark.route)
 
 
 @lru_cache(maxsize=1024)

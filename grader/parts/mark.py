@@ -23,6 +23,7 @@ class Mark:
     grids: tuple[Grid, ...] = ()
     path: tuple[Vector, ...] = ()
     earlier: Callable[[Earlier], Earlier] | None = None  # what later parts may build on
+    route: int = 0  # a hash of the values that a working's basic variables take
 
     @cached_property
     def share(self) -> Fraction:

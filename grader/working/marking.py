@@ -165,7 +165,8 @@ def _mark(reading: Reading, context: Context, method: Method, needed: int) -> Ma
     equations = [row for row in task.problem.constraints if row.limits.single and len(task.problem.variables) > 2]
     points = [point for point in points if walk.precision.places or all(row.holds(point) for row in equations)]
     path = tuple(point for i, point in enumerate(points) if not i or point != points[i - 1])
-    return Mark(findings, None, shown, path, partial(carried, walk))
+    values = frozenset(row[-1] for visit in walk.visits for row in visit.state.own.normalised().rows)
+    return Mark(findings, None, shown, path, partial(carried, walk), hash(values))
 
 
 def _another_problem(walk: Walk) -> Mark:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from grader.results import Slip
+
 Charge = Literal[
     "setup-number",
     "setup",
@@ -34,6 +36,7 @@ class Mistake:
     found: str | None = None
     expected: str | None = None
     spots: tuple[tuple[int, int, str], ...] = ()  # cells to mark in the student's tableau, with their right values
+    slip: Slip | None = None
     one_cell: bool = False
     pivot: int = 0  # which of the student's pivots it belongs to
     skipped: int = 0

@@ -70,4 +70,6 @@ def _finding(m: Mistake, cost: Fraction) -> Finding:
     message = m.message
     if m.undone and m.charge != "stopping":
         message += f" The work then ends with {m.undone} pivot{'s' * (m.undone > 1)} of the real problem not done."
-    return Finding(m.code, message, m.hint, cost, m.step, m.row, m.column, m.found, m.expected, line=m.line)
+    return Finding(
+        m.code, message, m.hint, cost, m.step, m.row, m.column, m.found, m.expected, line=m.line, slip=m.slip
+    )

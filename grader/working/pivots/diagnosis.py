@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from grader.lp.rational import ZERO, Q, Vector
+from grader.lp.rational import ZERO, Q, Vector, fraction
 from grader.notation import writing
+from grader.results import Slip
 from grader.working.mistakes import Charge, Mistake
 from grader.working.pivots.conventions import Convention, goal_row
 from grader.working.pivots.frames import Line
@@ -57,7 +58,17 @@ class Diagnosis:
         if single or code == "arithmetic":
             j = columns[0]
             mistake.column, mistake.found, mistake.expected = frame.name(j), self._text(row.found, j), right[j]
+            mistake.slip = self._slip(row, j)
         return mistake
+
+    def _slip(self, row: Checked, j: int) -> Slip:
+        found, used = row.found, self._rows_used(row)
+        lines = found.written.filled(found.expected), found.expected, used[0] if used else found.expected
+        own, right, old = (sum(line[j :: self.width], ZERO) / found.scale for line in lines)
+        column = sorted(abs(line[j]) for line in self.account.expected[0].rows)
+        numbers = own, right, abs(found.expected[self.width - 1] / found.scale), *column
+        written, meant, *place = (round(100 * fraction(number)) for number in numbers)
+        return Slip(written, meant, tuple(place), own in (-right, ZERO, old, 2 * old - right))
 
     @staticmethod
     def _text(found: Comparison, j: int) -> str:
