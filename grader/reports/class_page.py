@@ -9,6 +9,7 @@ from urllib.parse import quote
 
 from grader.keys import ExerciseKey
 from grader.reports import class_summary
+from grader.reports.copies import likenesses
 from grader.reports.feedback_parts import anchor
 from grader.reports.formats.html import page
 from grader.reports.marks import percent, points, show
@@ -33,11 +34,15 @@ class _Line(NamedTuple):
     note: str
 
 
-def class_page(result: ClassResult, keys: Sequence[ExerciseKey], links: Mapping[str, str]) -> str:
-    """`links` holds the relative path of each student's feedback, where there is any."""
+def class_page(
+    result: ClassResult, keys: Sequence[ExerciseKey], links: Mapping[str, str], teams: Mapping[str, str] | None = None
+) -> str:
+    """`links` holds the relative path of each student's feedback, where there is any, and `teams` their group."""
     students = result.students
     exercises = list(dict.fromkeys(exercise.id for student in students for exercise in student.exercises))
     lines = [_line(student, exercises) for student in students]
+    # The members of a group have the same work by right, so one stands for all.
+    hand_ins = {(teams or {}).get(student.id) or student.id: student for student in students}
     body = _template().render(
         notices=result.notices,
         exercises=exercises,
@@ -50,6 +55,7 @@ def class_page(result: ClassResult, keys: Sequence[ExerciseKey], links: Mapping[
         tasks=class_summary.tasks(students),
         parts=class_summary.hardest_parts(students),
         mistakes=class_summary.commonest_mistakes(students),
+        likenesses=likenesses(list(hand_ins.values())),
         pages=[lines[start : start + _PAGE] for start in range(0, len(lines), _PAGE)],
     )
     return page(result.title, counted(len(students), "student"), printable(body), ("page.css", "class.css"))

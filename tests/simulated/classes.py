@@ -40,6 +40,20 @@ def write_class(folder, students, seed=0, plain=False):
     If `plain`, the students differ in path, notation and mistakes, but all write ordinary tables and dictionaries.
     Returns the planted mistakes: student -> exercise -> a tuple of `Mistake`.
     """
+    width, truth = max(len(str(students)), 2), {}
+
+    def work():
+        for number in range(1, students + 1):
+            student, workings = f"s{number:0{width}}", homework(f"{seed}/{number}", plain)
+            truth[student] = {exercise: working.mistakes for exercise, working in workings.items()}
+            yield student, workings
+
+    write_work(folder, work())
+    return truth
+
+
+def write_work(folder, work):
+    """`work` gives each student with their workings."""
     exercises, submissions = Path(folder, "exercises"), Path(folder, "submissions")
     for made in (exercises, submissions):
         made.mkdir(parents=True, exist_ok=True)
@@ -47,28 +61,23 @@ def write_class(folder, students, seed=0, plain=False):
         (exercises / f"{method}.yaml").write_text(_exercise(method, problem), encoding="utf-8")
     assignment = f"title: A simulated class\nexercises: [{', '.join(EXERCISES)}]\n"
     (submissions / "assignment.yaml").write_text(assignment, encoding="utf-8")
-    truth = {}
-    for number in range(1, students + 1):
-        student = f"s{number:0{max(len(str(students)), 2)}}"
-        workings = homework(f"{seed}/{number}", plain)
+    for student, workings in work:
         (submissions / f"{student}.yaml").write_text(_submission(workings), encoding="utf-8")
-        truth[student] = {exercise: working.mistakes for exercise, working in workings.items()}
-    return truth
 
 
-def homework(seed, plain=False):
-    """One student's workings, by exercise."""
+def homework(seed, plain=False, rule="any"):
+    """One student's workings, by exercise. `rule` is the one that they choose to follow."""
     rng = random.Random(seed)
-    return {method: _working(rng, method, int(rng.random() < WITH_A_MISTAKE), plain) for method in EXERCISES}
+    return {method: _working(rng, method, int(rng.random() < WITH_A_MISTAKE), plain, rule) for method in EXERCISES}
 
 
-def _working(rng, method, mistakes, plain):
+def _working(rng, method, mistakes, plain, rule):
     problem = EXERCISES[method]
     while True:
         # Not every kind of mistake can be made on a given problem, so give each up soon.
         try:
             return simulate(
-                rng.random(), method, None, mistakes, rule="any", problem=problem, tries=30, plain=plain, **_BRIEF
+                rng.random(), method, None, mistakes, rule=rule, problem=problem, tries=30, plain=plain, **_BRIEF
             )
         except Unsuitable:
             continue

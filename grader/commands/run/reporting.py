@@ -54,7 +54,8 @@ class Reports:
             self._add_if_possible(_WORKBOOK, lambda: gradebook_xlsx(result))
         self._notice_edits()
         links = self._feedback["md"] | self._feedback["pdf"] | self._feedback["html"]
-        self._add_if_possible(_PAGE, lambda: class_page(self._noted(result), self._keys, links).encode())
+        teams = {hand_in.id: hand_in.team for hand_in in prepared.listed.hand_ins}
+        self._add_if_possible(_PAGE, lambda: class_page(self._noted(result), self._keys, links, teams).encode())
         outputs.add("results.json", results_json(self._noted(result)).encode())
         outputs.commit()
         return self._noted(result)
