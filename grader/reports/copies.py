@@ -105,8 +105,10 @@ class _Chance:
         # Other pivots clear a pair. This is one share for the whole class, so no one's right work counts against them.
         sound = [work for work in works if not work.cells]
         self._uncleared = Fraction(_pairs([w.whole for w in sound]) + 1, _pairs([w.all_mistakes for w in sound]) + 1)
-        each = sorted(n for w in works for cell in w.cells for n in (self._alone(cell), self._with_the_rest(w, cell)))
-        too_many = (n for n, total in zip(each, accumulate(each), strict=True) if total / 2 > _CHANCE_PAIRS)
+        figures = Counter(n for w in works for c in w.cells for n in (self._alone(c), self._with_the_rest(w, c)))
+        rising = sorted(figures)
+        pairs = accumulate(figure * figures[figure] / 2 for figure in rising)
+        too_many = (figure for figure, total in zip(rising, pairs, strict=True) if total > _CHANCE_PAIRS)
         self.limit = min(next(too_many, _LIKELIEST), _LIKELIEST)
 
     def of(self, one: _Work, other: _Work, cells: Sequence[Cell]) -> Fraction:
