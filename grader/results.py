@@ -93,6 +93,7 @@ class PartResult:
     route: int = 0  # as a rule the same for two workings only if they make the same pivots
     comment: str = ""  # from the person who marked it
     by_hand: bool = False
+    mended: bool = False  # `answer` is what a person read in the student's work
 
     @property
     def waiting(self) -> bool:
@@ -119,6 +120,7 @@ class PartResult:
 class ExerciseResult:
     id: str
     parts: tuple[PartResult, ...]
+    partly_read: bool = False  # the answers hold more than their text shows, such as a picture
 
     @cached_property
     def score(self) -> Fraction:

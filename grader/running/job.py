@@ -73,9 +73,9 @@ class Job:
         if task.failure:
             marked = failed(hand_in, assignment, task.failure)
         elif task.submitted:
-            marked = mark_hand_in(hand_in, assignment, self.encoding)
+            marked = mark_hand_in(hand_in, assignment, self.encoding, task.entries)
         else:
-            marked = absent(hand_in, assignment)
+            marked = absent(hand_in, assignment, task.entries)
         marked, notices = self._numbers.checked(marked, task.variant)
         review = Review(marked, task.entries, files_digest(hand_in))
         result = self._penalised(review.result, task.lateness)

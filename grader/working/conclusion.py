@@ -13,6 +13,7 @@ from grader.notation import writing
 from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.notation.unreadable import UnreadableError, quoted
+from grader.reading.claims.conclusions import Place
 from grader.reading.claims.outcomes import claimed_outcomes, properties
 from grader.reading.claims.points import Claim, Value, read_claim
 from grader.reading.shown import Broken
@@ -84,10 +85,10 @@ def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -
     shows = f"that the problem {'has an optimum' if outcome == 'optimal' else 'is ' + outcome}"
     optimal = [found.place for found in said if found.name == "optimal" and found.holds]
     if outcome == "optimal":
-        denials = [place for _, place in claimed if place.clause[0] or not place.after[:1]] + [
+        against = [place for _, place in claimed if _is_outright(place)] + [
             f.place for f in said if f.place.item.means("no-optimum")
         ]
-        last = max(denials, key=lambda place: (place.order, place.at), default=None)
+        last = max(against, key=lambda place: (place.order, place.at), default=None)
         if last is None or any((place.order, place.at) > (last.order, last.at + 1) for place in optimal):
             return None
         if optimal and not last.concludes:
@@ -102,7 +103,8 @@ def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -
         return _mistake(
             walk, "status", f"{shows}, and you write {quoted(wrong[-1].sentence.source)}", wrong[-1].sentence.line
         )
-    if "optimal" in fair or any(found.name == "optimal" and not found.holds for found in said):
+    denials = [found.place for found in said if found.name == "optimal" and not found.holds]
+    if "optimal" in fair:
         return None
     best = [
         s
@@ -121,8 +123,14 @@ def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -
         if any(item.number or item.sides[-1].numbers for item in s.statements)
         or any(p.sentence is s and any_means(p.clause[0], "is") for p in optimal)
     ]
+    if denials:
+        stated = [
+            s for s in stated if any(p.sentence is s for p in optimal) and all(p.sentence is not s for p in denials)
+        ]
     if not stated:
         return None
+    if denials:
+        raise stated[-1].in_doubt("an optimum is given, and elsewhere there is said to be none")
     if any(sentence.means("artificial") for sentence in sentences) and outcome == "infeasible":
         raise stated[-1].in_doubt("an optimum is given, and the artificial variables are spoken of too")
     columns, frame = rules.unbounded_columns(own), walk.visits[-1].account.frame
@@ -131,6 +139,12 @@ def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -
         why = "an artificial variable is still positive, and nothing can lower it"
         why = "a value is negative, and nothing can raise it" if own.form.dual else why
     return _mistake(walk, f"missed-{outcome}", f"no optimum: {why}. The problem is {outcome}", stated[-1].line)
+
+
+def _is_outright(place: Place) -> bool:
+    """Unlike a title, a list of the ways in which the method may end, or "this does not move the feasible region"."""
+    is_direct = not place.denied or any_means(place.before[-2:], "not")
+    return is_direct and bool(place.clause[0] or not place.after[:1]) and not any_means(place.before, "or")
 
 
 def _readings(walk: Walk) -> Iterator[Tableau]:

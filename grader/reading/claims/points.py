@@ -236,21 +236,19 @@ def _is_linked(before: Sequence[Item], place: Place) -> bool:
 
 def _is_rejected(place: Place) -> bool:
     """Whether it is called infeasible, alone or in a list."""
-    for items in (place.after, place.before[::-1]):
+    for items, follow in ((place.after, True), (place.before[::-1], False)):
         spoken = False
         for item in items:
             if item.means("infeasible") or (
-                item.means("feasible", "corner")
-                and any_means(items[: items.index(item)][-3:], "not")
-                and items is place.after
+                item.means("feasible", "corner") and any_means(items[: items.index(item)][-3:], "not") and follow
             ):
                 return True
             spoken |= item.text[0].isalpha() and not item.sides and not item.means("and", "common")
             listed = any(side.numbers for side in item.sides)
             if (
                 item.means("therefore", ";")
-                or (listed and (spoken or items is not place.after))
-                or (item.means("but", ",") and items is not place.after)
+                or (listed and (spoken or not follow))
+                or (item.means("but", ",") and not follow)
             ):
                 break
     return False
@@ -260,6 +258,8 @@ def _announce(word: Place, points: list[Point]) -> None:
     """The point that a word such as "optimal" is about: the next one, or one that it names, or the one before."""
     here = [point for point in points if point.place.order == word.order and not point.rejected]
     following = [point for point in here if point.place.at > word.at]
+    if len(following) == 2 and any_means(following[0].place.before[-1:], "between"):
+        following = following[any_means(following[0].place.after[:1], "to") :]  # it moves from one to the other
     labels = {item.name for item in word.sentence.items if item.name}
     named = [point for point in points if point.label and point.label in labels and point.place.order < word.order]
     turned = following and any_means(word.sentence.items[word.at : following[0].place.at], "but")
