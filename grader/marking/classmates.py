@@ -11,69 +11,81 @@ from grader.answers import Answer
 from grader.course.exercises import Exercise, Part
 from grader.course.varying import Numbers
 from grader.errors import CourseError
+from grader.lp.optimal_set import rank, tight_at
 from grader.lp.solve import solve
 from grader.marking.exercise import mark_exercise
 from grader.notation import writing
 from grader.notation.spelling import tidy
+from grader.parts.context import Setting
 from grader.parts.policy import Policy
 from grader.results import ExerciseResult, PartResult
 
 _NUMERAL = re.compile(r"(?<![\w./])\d{1,12}(?:\.\d{1,12}|/[1-9]\d{0,11})?")
 _FEWEST_NUMBERS = 3  # in short answers; fewer would fit someone in any large class
 _MOST_SHARING = 200  # a row that more variants have points at none of them
-_MOST_MARKED = 4
+_MOST_WORKINGS, _MOST_ANSWERS = 2, 10  # the variants that such work is marked against
 
 _Row = tuple[Fraction, ...]
 
 
 class Classmates:
-    """Marking against everyone's numbers would take too long, so the rows of the work pick out a few."""
+    """A working is slow to mark against numbers that it does not fit, so its rows first pick out the likely ones."""
 
-    def __init__(self, exercise: Exercise, students: Mapping[str, Numbers], policy: Policy) -> None:
-        self._exercise, self._policy = exercise, policy
+    def __init__(self, sample: Exercise, students: Mapping[str, Numbers], policy: Policy) -> None:
+        self._sample, self._policy = sample, policy
         holders: dict[object, tuple[Numbers, list[str]]] = {}
         for student, numbers in students.items():
             holders.setdefault(frozenset(numbers.items()), (numbers, []))[1].append(student)
-        self._variants = list(holders.values())
+        self._variants = [*holders.values(), ({}, ["the sample sheet"])]
 
-    def fitted_by(self, own: ExerciseResult) -> list[str]:
+    def fitted_by(self, own: Exercise, marked: ExerciseResult) -> list[str]:
         """The students for whose numbers this work is, if it is not for those that it was marked against."""
-        parts = [(part, result) for part, result in zip(self._exercise.parts, own.parts, strict=True) if result.answer]
-        unfit = {part.id for part, result in parts if part.ask != "essay" and not _fits(part, result)}
-        if not unfit or any(part.question.is_working and part.id not in unfit for part, _ in parts):
+        parts = [(part, result) for part, result in zip(own.parts, marked.parts, strict=True) if result.answer]
+        unfit = {part.id: result for part, result in parts if part.ask != "essay" and not _fits(part, result)}
+        workings = {part.id for part, _ in parts if part.question.is_working}
+        if not unfit or workings - unfit.keys():
             return []
         answers: dict[str | None, Answer] = {part.id: Answer.of(result.answer) for part, result in parts}
-        for variant, students in self._likeliest([result.answer for part, result in parts if part.id in unfit]):
+        for variant, students in self._likeliest(own, [result.answer for result in unfit.values()], bool(workings)):
+            if not workings and _is_a_corner_too(variant.main, own.main):
+                continue
             other = mark_exercise(variant, answers, self._policy)
-            gained = (r for p, r in zip(variant.parts, other.parts, strict=True) if p.id in unfit and _fits(p, r))
-            if other.score > own.score and sum(len(_numerals(r.answer)) for r in gained) >= _FEWEST_NUMBERS:
+            better = (each for each in other.parts if each.id in unfit and each.score > unfit[each.id].score)
+            telling = (each.answer for each in better if each.id in workings or each.verdict == "correct")
+            if other.score > marked.score and len(_numerals("\n".join(telling))) >= _FEWEST_NUMBERS:
                 return students
         return []
 
-    def _likeliest(self, answers: list[str]) -> Iterator[tuple[Exercise, list[str]]]:
+    def _likeliest(self, own: Exercise, answers: list[str], is_slow: bool) -> Iterator[tuple[Exercise, list[str]]]:
         lines = map(_numerals, {text for answer in answers for text in (answer, *answer.splitlines())})
         # A tableau may have a cost before each row, and a ratio after it.
-        rows = {_row(kept) for line in lines for kept in (line, line[1:], line[:-1], line[1:-1])}
-        votes = Counter[int]()
-        for sharing in (self._index.get(row, ()) for row in sorted(rows)):
-            if len(sharing) <= _MOST_SHARING:
-                votes.update({at: _MOST_SHARING // len(sharing) for at in sharing})
-        for numbers, students in (self._variants[at] for at, _ in votes.most_common(_MOST_MARKED)):
+        written = {_row(kept) for line in lines for kept in (line, line[1:], line[:-1], line[1:-1])}
+        sharing = (self._index.get(row, ()) for row in written)
+        near = Counter(at for each in sharing if len(each) <= _MOST_SHARING for at in each)
+        own_rows = _rows(own.main)
+        # More than of their own; or as many, if those are all there, since the same numbers may stand in another order.
+        count, found = len(own_rows), len(own_rows & written)
+        fewest = max(found + (found < count - 1), count // 2) if is_slow else 1
+        for at in sorted(near, key=lambda at: (-near[at], at))[: _MOST_WORKINGS if is_slow else _MOST_ANSWERS]:
+            numbers, students = self._variants[at]
+            if numbers != own.numbers and len(self._rows[at] & written) >= fewest:
+                with suppress(CourseError):
+                    yield self._sample.with_numbers(numbers) if numbers else self._sample, students
+
+    @cached_property
+    def _rows(self) -> list[set[_Row]]:
+        rows = [set[_Row]() for _ in self._variants]
+        for at, (numbers, _) in enumerate(self._variants):
             with suppress(CourseError):
-                yield self._exercise.with_numbers(numbers), students
-        yield self._exercise, ["the sample sheet"]
+                rows[at] = _rows(self._sample.problem_with(numbers) if numbers else self._sample.main)
+        return rows
 
     @cached_property
     def _index(self) -> dict[_Row, list[int]]:
-        """The variants that have each row, in their problem or as their solution."""
         index: dict[_Row, list[int]] = {}
-        for at, (numbers, _) in enumerate(self._variants):
-            with suppress(CourseError):
-                if problem := self._exercise.problem_with(numbers).stated:
-                    best = solve(problem)
-                    texts = [*writing.problem(problem), writing.point((*best.point, best.value))]
-                    for row in {_row(_numerals(text)) for text in texts} - {()}:
-                        index.setdefault(row, []).append(at)
+        for at, rows in enumerate(self._rows):
+            for row in rows:
+                index.setdefault(row, []).append(at)
         return index
 
 
@@ -82,6 +94,23 @@ def _fits(part: Part, result: PartResult) -> bool:
     if part.question.is_working and result.verdict == "partial":
         return not any(finding.code == "setup" for finding in result.findings)
     return result.verdict == "correct"
+
+
+def _is_a_corner_too(other: Setting, own: Setting) -> bool:
+    """Stopping early, or taking a wrong row, ends at such a point. In a large class it is someone's optimum."""
+    best, problem = solve(other.problem), own.problem
+    if best.status != "optimal" or problem.value(best.point) != best.value:
+        return False
+    return rank(problem, tight_at(problem, best.point)) == len(problem.variables)
+
+
+def _rows(setting: Setting) -> set[_Row]:
+    """Those of its problem, and its solution."""
+    if setting.stated is None:
+        return set()
+    best = solve(setting.problem)
+    texts = (*writing.problem(setting.problem), writing.point((*best.point, best.value)))
+    return {_row(_numerals(text)) for text in texts} - {()}
 
 
 def _numerals(text: str) -> list[Fraction]:

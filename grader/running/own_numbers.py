@@ -44,7 +44,7 @@ class OwnNumbers:
             return _withheld(result, _NOT_DRAWN) if loses else result, []
         if not exercise.numbers:
             return _withheld(result, _NONE, blanks=True), []
-        others = self.drawn[exercise.id].fitted_by(result)
+        others = self.drawn[exercise.id].fitted_by(exercise, result)
         return _withheld(result, _ANOTHER_SHEET) if others else result, others
 
 
