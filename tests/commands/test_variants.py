@@ -11,6 +11,7 @@ import yaml
 
 import grader
 from tests.autograders.sites import Gradescope
+from tests.commands.desk_tools import desk_for, item_of
 from tests.commands.tools import command, fill, graded, scratch, sheet, snapshot, write  # noqa: F401
 
 SHOP = """\
@@ -145,6 +146,13 @@ def test_check_takes_the_student_from_the_option_or_the_files_name():
         told = grader.check("hw.md", student="s01", reveal="full", **SET).render(format)
         assert ELSEWHERE in told and "s02" not in told
     assert '"s77" has no numbers for shop' in refusal(lambda: work("s77"))
+
+
+def test_the_desk_shows_a_students_own_question():
+    draw()
+    with desk_for({"s02.md": work("s01")}) as desk:
+        _, key = desk.question(item_of(desk, "s02", ("shop", "a")))
+    assert key.statement == "Stools earn {p}, and shelves {q}.".format(**numbers()["s02"]["shop"])
 
 
 def test_variants_are_found_beside_an_assignment_in_a_zip():

@@ -4,6 +4,7 @@ import hmac
 import os
 from contextlib import closing, suppress
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from grader.commands.run.grading import check_options, grade_class, marked
 from grader.commands.run.mark_sheets import sheets_in
 from grader.commands.run.preparation import Inputs, prepare
 from grader.commands.run.reporting import Progress
+from grader.course.bank import VARIANTS
 from grader.course.exercises import Exercise
 from grader.keys import ExerciseKey
 from grader.results import ClassResult
@@ -49,6 +51,7 @@ class MarkedClass:
             prepared = prepare(self._inputs, outputs, options["column"], options["encoding"])
         order = order_for(WholeJob(prepared.assignment, (), (), "full", options["encoding"]), options["time_limit"])
         self.assignment, self.points = prepared.assignment, points_of(prepared.assignment)
+        self._set_for = lru_cache(maxsize=64)(prepared.assignment.set_for)
         self.decisions, self.notices = prepared.sheets.decisions, [*prepared.notices, *prepared.sheets.notices]
         self._sheets = prepared.sheets.paths
         stamps = self._stamped()
@@ -79,7 +82,7 @@ class MarkedClass:
 
     def exercise_for(self, student: Student, id: str) -> Exercise:
         """As this student was given it. The desk's questions, keys, tableaus and equal answers all come from here."""
-        return next(exercise for exercise in self.assignment.exercises if exercise.id == id)
+        return next(exercise for exercise in self._set_for(student.task.variant).exercises if exercise.id == id)
 
     def key_of(self, exercise: Exercise) -> ExerciseKey:
         """The last one is kept. It is empty if the grader fails on it."""
@@ -100,7 +103,8 @@ class MarkedClass:
         """Of the instructor's files, and of the list of hand-ins."""
         folder, stamps = self._inputs.submissions, {}
         exercises = (Path(exercise.file) for exercise in self.assignment.exercises)
-        own = (*self._inputs, folder / "assignment.yaml", *exercises, self.out / decisions.NAME)
+        assignment = self._inputs.assignment or folder / "assignment.yaml"
+        own = (*self._inputs, assignment, assignment.with_name(VARIANTS), *exercises, self.out / decisions.NAME)
         for path in (*filter(None, own), *self._sheets, *sheets_in(self.out)):
             with suppress(OSError):
                 status = path.stat()
