@@ -17,7 +17,7 @@ def without_question(answer: Answer, exercise: Exercise, part: Part) -> Answer:
     """Every line keeps its place."""
     text, end = "\n".join(answer.texts), 0
     # A pattern is slow to make, and with variants each student has a statement of their own.
-    folded, sentences = text.casefold(), _sentences(exercise.statement, part.shown_prompt, part.question.how_to_answer)
+    folded, sentences = text.casefold(), _sentences(exercise.statement, part.shown_prompt, part.how_to_answer)
     asked = _asked(tuple(words for words in sentences if all(word.casefold() in folded for word in words)))
     while found := asked.match(text, end):
         end = found.end()
