@@ -4,7 +4,7 @@ import argparse
 import os
 import platform
 
-from benchmarks import classes, desk, pdf_memory, pdf_reading, serving, solver, start_up
+from benchmarks import classes, desk, pdf_memory, pdf_reading, serving, solver, start_up, variants
 
 PARTS = {
     "class": classes.speed,
@@ -15,6 +15,8 @@ PARTS = {
     "start-up": start_up.measure,
     "serve": serving.measure,
     "solver": solver.measure,
+    "variants": variants.drawing,
+    "copies": variants.copies,
 }
 
 

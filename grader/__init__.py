@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from grader.commands.solving import explain as explain
     from grader.commands.solving import solve as solve
     from grader.commands.starting import start_course as start_course
+    from grader.commands.variants.writing import draw_variants as draw_variants
     from grader.course.schema import json_schema as json_schema
     from grader.errors import CourseError as CourseError
     from grader.errors import Fault as Fault
@@ -39,6 +40,7 @@ _MODULES = {
     "StudentResult": "results",
     "answer_key": "commands.keys",
     "check": "commands.check",
+    "draw_variants": "commands.variants.writing",
     "explain": "commands.solving",
     "grade_class": "commands.run.grading",
     "json_schema": "course.schema",

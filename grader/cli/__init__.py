@@ -24,6 +24,7 @@ COMMANDS = (
     "key",
     "solve",
     "template",
+    "variants",
     "serve",
     "lint",
     "init",

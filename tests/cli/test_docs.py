@@ -26,7 +26,7 @@ def page(name):
     return (DOCS / name).read_text("utf-8")
 
 
-@pytest.mark.parametrize("name", ["instructors.md", "commands.md", "assignments.md", "students.md"])
+@pytest.mark.parametrize("name", ["instructors.md", "commands.md", "assignments.md", "students.md", "variants.md"])
 def test_commands_print_what_the_page_shows(name):
     """A block under a `file:` comment is saved first. A command that is shown with no output need only succeed."""
     assert "```console" in page(name)

@@ -136,6 +136,16 @@ def test_a_final_answer_alone_may_be_a_classmates_and_a_wrong_one_is_wrong():
     assert found == [["missing", "manual"], ["missing", "wrong"], ["manual", "manual"]]
 
 
+def test_a_corner_of_ones_own_problem_is_not_taken_for_a_classmates_optimum():
+    draw()
+    stored = "format: 1\nstudents:\n  s01: {shop: {p: 5, q: 4, b: 12}}\n  s02: {shop: {p: 1, q: 4, b: 9}}\n"
+    write({"class/variants.yaml": stored, "hw.md": "# shop\n## b\nx1 = 0, x2 = 9, z = 36"})
+    assert [verdicts(grader.check("hw.md", student=id, **SET).student)[1] for id in ("s01", "s02")] == [
+        "wrong",
+        "correct",
+    ]
+
+
 def test_check_takes_the_student_from_the_option_or_the_files_name():
     draw()
     write({"s02.md": work("s02"), "hw.md": work("s02")})
