@@ -11,10 +11,12 @@ from grader.course.assignment import Assignment
 from grader.course.exercises import Exercise
 from grader.errors import GraderError
 from grader.keys import ExerciseKey
+from grader.marking.drawing import drawn
 from grader.marking.exercise import mark_exercise
 from grader.marking.key import exercise_key
 from grader.reading.lines import Line, lines_of
 from grader.reports import in_place
+from grader.reports.answer_page import answer_page
 from grader.reports.results_file import exercise_json
 from grader.results import ExerciseResult, Grid, PartResult, Reveal
 
@@ -25,6 +27,7 @@ Place = tuple[int, int]  # of a cell in an answer: its line, and how many cells 
 class Attempt:
     exercise: str
     answers: Mapping[str, str]
+    variant: int = 0
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,20 @@ class Practice:
         keys = {each.id: exercise_key(each, chosen.policy, brief=reveal != "full") for each in chosen.exercises}
         return cls(chosen, keys, reveal)
 
+    def with_variants(self, variants: Mapping[str, int]) -> "Practice":
+        """A number stands for the same variant in every copy of the server. 0 is the sample."""
+        exercises, keys = [], dict(self.keys)
+        for each in self.assignment.exercises:
+            if each.varying and variants.get(each.id):
+                each = drawn(each, f"practice {variants[each.id]}")
+                keys[each.id] = exercise_key(each, self.assignment.policy, brief=self.reveal != "full")
+            exercises.append(each)
+        return replace(self, assignment=replace(self.assignment, exercises=tuple(exercises)), keys=keys)
+
+    def sheet(self, variants: Mapping[str, int]) -> str:
+        shown = {each.id: variants.get(each.id, 0) for each in self.assignment.exercises if each.varying}
+        return answer_page(self.assignment.title, list(self.with_variants(shown).keys.values()), True, shown)
+
     def exercise(self, attempt: Attempt) -> Exercise:
         """Raises `GraderError` if the attempt names an exercise or a part that is not set."""
         exercise = next((each for each in self.assignment.exercises if each.id == attempt.exercise), None)
@@ -53,13 +70,13 @@ class Practice:
         return exercise
 
     def record(self, attempt: Attempt) -> dict[str, Any]:
-        return exercise_json(self._marked(attempt))
+        return exercise_json(self.with_variants({attempt.exercise: attempt.variant})._marked(attempt))
 
     def feedback(self, attempt: Attempt) -> dict[str, Any]:
         """For checking.js."""
-        parts = {}
-        for part, key in zip(self._marked(attempt).parts, self.keys[attempt.exercise].parts, strict=True):
-            part = self._as_far_as_it_goes(part, attempt) if part.verdict == "unreadable" and part.grids else part
+        own, parts = self.with_variants({attempt.exercise: attempt.variant}), {}
+        for part, key in zip(own._marked(attempt).parts, own.keys[attempt.exercise].parts, strict=True):
+            part = own._as_far_as_it_goes(part, attempt) if part.verdict == "unreadable" and part.grids else part
             places = list(_places(part, attempt.answers.get(part.id, "")))
             notes = in_place.notes(part, key if self.reveal == "full" else None)
             parts[part.id] = {"verdict": in_place.verdict(part), "notes": [_placed(n, part, places) for n in notes]}

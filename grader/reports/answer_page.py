@@ -1,8 +1,9 @@
 """The answer sheet as a page to type into. Only the public fields of a key are read."""
 
 import html
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from importlib.resources import files
+from urllib.parse import urlencode
 
 from grader.keys import ExerciseKey, PartKey
 from grader.reports.blocks import exercise_opening, part_opening
@@ -25,19 +26,29 @@ def script(checked: bool) -> str:
     return "".join(files("grader.reports.formats").joinpath(name).read_text("utf-8") for name in names)
 
 
-def answer_page(title: str, keys: Sequence[ExerciseKey], checked: bool = False) -> str:
-    """If `checked`, each part has a button that asks `grade serve` for feedback."""
+def answer_page(
+    title: str, keys: Sequence[ExerciseKey], checked: bool = False, variants: Mapping[str, int] | None = None
+) -> str:
+    """If `checked`, each part has a button that asks `grade serve` for feedback.
+
+    `variants` has the number of the one shown, for each exercise that comes in others.
+    """
+    variants = variants or {}
     opening = "Checking hands nothing in. " if checked else ""
+    opening += "To hand in your work, download your answers and hand in that file, not this page."
+    if any(variants.values()):
+        opening = "These numbers are for practice. Work on them is not for handing in."
+    download = "" if any(variants.values()) else _DOWNLOAD
     tips = Fold("Typing tableaus", (Items(tuple((said(tip),) for tip in _TIPS)),))
     body = (
-        f'<div id="answer-sheet" class="box waiting"><p>{opening}To hand in your work, download your answers and '
-        "hand in that file, not this page.</p><noscript><p>This sheet needs JavaScript.</p></noscript>"
+        f'<div id="answer-sheet" class="box waiting"><p>{opening}</p>'
+        "<noscript><p>This sheet needs JavaScript.</p></noscript>"
         "<p id=saving role=status>What you type is saved in this browser.</p>"
-        f"<div class=tools>{_DOWNLOAD}<button type=button id=clear>Clear the sheet</button></div></div>",
+        f"<div class=tools>{download}<button type=button id=clear>Clear the sheet</button></div></div>",
         fragment([tips] if any(part.ask == "steps" for key in keys for part in key.parts) else []),
         fragment([_contents(keys)] if len(keys) > _SHORT_SHEET else []),
-        *(_exercise(number, key) for number, key in enumerate(keys, 1)),
-        f'<div class="tools last">{_DOWNLOAD}</div>',
+        *(_exercise(number, key, variants) for number, key in enumerate(keys, 1)),
+        f'<div class="tools last">{download}</div>',
     )
     return page(title, "Answer sheet", "\n".join(body), ("page.css", "grid.css", "sheet.css"), script(checked))
 
@@ -47,9 +58,13 @@ def _contents(keys: Sequence[ExerciseKey]) -> Fold:
     return Fold("Exercises", (Items(tuple((Paragraph((link,)),) for link in links), 1),))
 
 
-def _exercise(number: int, key: ExerciseKey) -> str:
-    id, parts = html.escape(key.id), "\n".join(map(_part, key.parts))
-    return f'<section id="{id}" data-exercise="{id}">{fragment(exercise_opening(number, key))}\n{parts}</section>'
+def _exercise(number: int, key: ExerciseKey, variants: Mapping[str, int]) -> str:
+    id, parts, shown = html.escape(key.id), "\n".join(map(_part, key.parts)), variants.get(key.id, 0)
+    opening = fragment(exercise_opening(number, key))
+    if key.id in variants:
+        link = html.escape(f"?{urlencode({**variants, key.id: shown + 1})}#{key.id}")
+        parts += f'<p><a href="{link}">Another like this</a></p>'
+    return f'<section id="{id}" data-exercise="{id}" data-variant={shown}>{opening}\n{parts}</section>'
 
 
 def _part(part: PartKey) -> str:

@@ -1,6 +1,7 @@
 """The checking service: the answer sheet, and marks for what is typed into it. It stores nothing."""
 
 import os
+import re
 from collections.abc import Awaitable, Callable
 
 from pydantic import TypeAdapter, ValidationError
@@ -14,13 +15,14 @@ from starlette.types import ASGIApp
 
 from grader.commands.practice import Attempt, Practice
 from grader.errors import GraderError
-from grader.reports.answer_page import answer_page, script
+from grader.reports.answer_page import script
 from grader.reports.formats.html import policy
 from grader.running.worker import Lost
 from grader.web.serve_limits import Busy, Rate, Workers
 from grader.web.server import guarded, refusal
 
 MAX_BODY = 100_000
+_COUNT = re.compile(r"[0-9]{1,9}")
 _ATTEMPT = TypeAdapter(Attempt)
 _SHAPE = 'Send JSON such as {"exercise": "amp-10", "answers": {"b": "x1 = 0, x2 = 1, z = 6"}}.'
 
@@ -29,23 +31,18 @@ def service(practice: Practice, *, jobs: int | None = None, time_limit: float = 
     # More than there are cores, so that a slow answer leaves a process free even on one core.
     workers = Workers(practice, jobs or min(max(2 * (os.cpu_count() or 1), 4), 8), time_limit)
     rates = Rate(rate)
-    sheet = answer_page(practice.assignment.title, list(practice.keys.values()), checked=True).encode()
+    sheet = practice.sheet({}).encode()
     headers = {"Content-Security-Policy": f"{policy(script(checked=True))}; frame-ancestors 'none'"}
 
-    async def page(_: Request) -> Response:
-        return HTMLResponse(sheet, headers=headers)
-
-    def marking(function: Callable[[Practice, Attempt], object]) -> Callable[[Request], Awaitable[Response]]:
+    def limited(reply: Callable[[Request, str], Awaitable[Response]]) -> Callable[[Request], Awaitable[Response]]:
         async def endpoint(request: Request) -> Response:
             address = request.client.host if request.client else ""
             if seconds := rates.wait(address):
-                reply = refusal(429, f"Too many checks have come from your address. Try again in {seconds} s.")
-                reply.headers["Retry-After"] = str(seconds)
-                return reply
+                refused = refusal(429, f"Too many checks have come from your address. Try again in {seconds} s.")
+                refused.headers["Retry-After"] = str(seconds)
+                return refused
             try:
-                attempt = _attempt(await request.body())
-                practice.exercise(attempt)
-                return JSONResponse(await workers.call(address, function, attempt))
+                return await reply(request, address)
             except GraderError as error:
                 return refusal(400, str(error))
             except Lost as cause:
@@ -54,6 +51,22 @@ def service(practice: Practice, *, jobs: int | None = None, time_limit: float = 
                 return refusal(503, "The server is busy. Try again in a minute.")
 
         return endpoint
+
+    async def page(request: Request) -> Response:
+        variants = {id: int(n) for id, n in request.query_params.items() if id in practice.keys and _COUNT.fullmatch(n)}
+
+        async def drawn(_: Request, address: str) -> Response:
+            return HTMLResponse(await workers.call(address, Practice.sheet, variants), headers=headers)
+
+        return await limited(drawn)(request) if variants else HTMLResponse(sheet, headers=headers)
+
+    def marking(function: Callable[[Practice, Attempt], object]) -> Callable[[Request], Awaitable[Response]]:
+        async def marked(request: Request, address: str) -> Response:
+            attempt = _attempt(await request.body())
+            practice.exercise(attempt)
+            return JSONResponse(await workers.call(address, function, attempt))
+
+        return limited(marked)
 
     routes = [
         Route("/", page, middleware=[Middleware(GZipMiddleware, compresslevel=1)]),

@@ -168,3 +168,24 @@ def test_the_keys_of_the_whole_bank_earn_full_marks_through_the_sheet(page):
     exercises = grader.check("s01.yaml").student.exercises
     verdicts = [part.verdict for exercise in exercises for part in exercise.parts]
     assert verdicts == ["manual" if part.ask == "essay" else "correct" for key in keys.values() for part in key.parts]
+
+
+def test_another_like_this_has_its_own_numbers_marks_and_saved_work(page, live):
+    varied = "statement: At most {{b}}.\nproblem: {maximize: x1, subject_to: [x1 <= b]}\nparameters: {b: 5}\n"
+    write({"exercises/top.yaml": varied + "vary: {b: 100..999}"})
+    page.goto(live(serve.service(Practice.load(None, None, "hints"), jobs=1)))
+
+    def verdict(answer):
+        page.locator("textarea").fill(f"x1 = {answer}, z = {answer}")
+        click(page, "Check top, part a")
+        return page.locator("[data-part] [role=status] > :first-child").inner_text()
+
+    assert "1 / 1" in verdict(5)
+    with page.expect_navigation():
+        page.get_by_role("link", name="Another like this").click()
+    assert (page.locator("textarea").input_value(), page.locator(".download").count()) == ("", 0)
+    limit = int(page.get_by_text("At most").inner_text().split()[-1].rstrip("."))
+    assert limit >= 100 and "1 / 1" in verdict(limit)
+    assert "0 / 1" in verdict(5)
+    page.go_back()
+    assert page.locator("textarea").input_value() == "x1 = 5, z = 5"

@@ -6,8 +6,8 @@ function box(tone, text) {
   return make("div", {className: `box ${tone}`}, make("p", {}, text));
 }
 
-async function feedbackOn(exercise, answers) {
-  const body = JSON.stringify({exercise, answers}), headers = {"Content-Type": "application/json"};
+async function feedbackOn({exercise, variant}, answers) {
+  const body = JSON.stringify({exercise, variant, answers}), headers = {"Content-Type": "application/json"};
   try {
     return await (await fetch("api/feedback", {method: "POST", headers, body})).json();
   } catch {
@@ -23,7 +23,7 @@ async function check(asked) {
   asked.verdict.replaceChildren("Checking…");
   const all = parts.filter(part => part.exercise === asked.exercise);
   const answers = Object.fromEntries(all.map(part => [part.id, part.text]));
-  const reply = await feedbackOn(asked.exercise, answers);
+  const reply = await feedbackOn(asked, answers);
   asked.waits = false;
   if (!reply.parts) return asked.verdict.replaceChildren(box("bad", reply.error));
   for (const part of all.filter(part => part === asked || part.verdict.firstChild)) {

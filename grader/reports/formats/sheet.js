@@ -16,7 +16,8 @@ class Part {
     this.element = element;
     this.id = element.dataset.part;
     this.exercise = element.closest("section").dataset.exercise;
-    this.key = JSON.stringify(["grade", TITLE, this.exercise, this.id]);
+    this.variant = Number(element.closest("section").dataset.variant);
+    this.key = JSON.stringify(["grade", TITLE, this.exercise, this.id, this.variant]);
     this.name = `${this.exercise}, part ${this.id}`;
     this.box = element.querySelector("textarea");
     this.box.ariaLabel = `${this.name}. ${this.box.previousSibling.textContent}`;
