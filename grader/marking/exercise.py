@@ -70,7 +70,8 @@ def mark_exercise(
         results.append(_unmarked(part, replace(answer, faults=doubts), unread) if doubts else result)
     results = with_lost_headings(exercise, answers, results, policy)
     parts = tuple(rounded(each, policy.round_to) for each in _charged_once(exercise, results))
-    return ExerciseResult(exercise.id, parts, any(a.faults or a.pictures or a.doubts for a in answers.values()))
+    partly_read = any(each.faults or each.pictures or each.doubts or each.blots for each in answers.values())
+    return ExerciseResult(exercise.id, parts, partly_read)
 
 
 def _charged_once(exercise: Exercise, results: list[PartResult]) -> Iterator[PartResult]:

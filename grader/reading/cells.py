@@ -92,7 +92,7 @@ def number_in(text: str, spelling: Spelling) -> Cell | None:
         (m,), value = linear(expand(tree, among(("M",), dict(spelling.parameters))), ("M",))
     except UnreadableError:
         return None
-    return Cell(shown if re.search(r"[\\<$`]|\*\*", text) else text, value, m, places_in(tree))
+    return Cell((shown if re.search(r"[\\<$`]|\*\*", text) else text).removesuffix("."), value, m, places_in(tree))
 
 
 def value_in(text: str, spelling: Spelling) -> Cell | None:

@@ -48,7 +48,11 @@ def _unbracketed(texts: list[str]) -> Iterator[tuple[int, str]]:
         if any("]" in row or "[" in row for row in rows) or (len(rows) == 1 and inner.count(",") == 1):
             yield from enumerate(texts[start:index], start)  # an interval, a point or a ringed pivot
         else:
+            if text[:cut].count("[") > 1:  # a matrix begins, and a vector printed over it is no row of it
+                yield start, ""
             yield from ((start, row.replace("'", "") if "'," in row else row) for row in rows)
+            if "]]" in inner:
+                yield start, ""
 
 
 def _unstacked(rows: list[tuple[int, str]]) -> Iterator[tuple[int, str]]:

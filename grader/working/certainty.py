@@ -69,6 +69,9 @@ def _gaps(reading: Reading) -> Iterator[tuple[int, int]]:
         line = mistake.line or 0
         if mistake.skipped:
             yield max((end for end in ends if end < line), default=-1), line
+        if mistake.code == "not-priced-out":
+            after = min((end for end in ends if end >= line), default=line)
+            yield after, min((end for end in ends if end > after), default=_EVERYWHERE)
         if (mistake.undone or mistake.code == "stopped-early") and not walk.over:
             yield ends[-1], _EVERYWHERE
 

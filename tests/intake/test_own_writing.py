@@ -87,3 +87,16 @@ def test_a_books_numbers_do_not_take_the_work_from_the_file_that_is_named_for_it
     only = exercise(problem=WOOD, parts={"a": {"ask": "steps"}})
     assert mark_exercise(only, submission.answers["wood"], Policy(), submission.unread).parts[0].verdict == "correct"
     assert "may be the heading of ex-1" in causes(submission)
+
+
+@pytest.mark.parametrize(("first", "verdict"), [(SECOND, "unreadable"), (SECOND + THIRD, "correct")])
+def test_what_a_working_lacks_may_stand_under_a_part_that_does_not_exist(first, verdict):
+    assert marked(f"# wood\n## a\n{FIRST}{first}## (c)\n{THIRD}## b\n{POINT}")[0].verdict == verdict
+
+
+def test_a_books_letters_do_not_break_the_only_part():
+    outlines = (Outline("wood", "", ("a",), ("a",)),)
+    submission = read(f"# wood\n## a\n{FIRST}{SECOND}## (c)\n{THIRD}", outlines=outlines)
+    only = exercise(problem=WOOD, parts={"a": {"ask": "steps"}})
+    assert not submission.unread
+    assert mark_exercise(only, submission.answers["wood"], Policy()).parts[0].verdict == "correct"

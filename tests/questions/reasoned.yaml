@@ -604,3 +604,42 @@
   part: {ask: solution}
   answer: Twenty of each, 20 and 20, for 140. See page (7, 9).
   verdict: unreadable
+- name: a table with each variable beside its meaning
+  problem: {minimize: 4 x1 + 6 x2 + 5 x3 + 3 x4, subject_to: {leeds: x1 + x2 <= 70, derby: x3 + x4 <= 50, york: x1 + x3 >= 60, bath: x2 + x4 >= 45}}
+  part: {ask: solution}
+  answer: |
+    | route | variable | pallets |
+    |---|---|---|
+    | Leeds-York | x1 | 60 |
+    | Leeds-Bath | x2 | 0 |
+    | Derby-York | x3 | 0 |
+    | Derby-Bath | x4 | 45 |
+
+    Total cost = £375. Each city just gets served from its cheaper depot and neither depot runs out.
+  verdict: correct
+- name: a reduced cost of 0 is no condition of the set
+  problem: {maximize: 2 x1 + 5 x2 + 3 x3, subject_to: [x1 + 2 x2 + x3 <= 14, 2 x1 + x2 + 3 x3 <= 22, x2 + x3 <= 6]}
+  part: {ask: optimal-set}
+  answer: |
+    Il costo ridotto di x3 è nullo, quindi ci sono infinite soluzioni ottime:
+    x1 = 2 + t, x2 = 6 - t, x3 = t, con 0 ≤ t ≤ 3.
+    Il valore ottimo è z = 34.
+  verdict: correct
+- name: a dash after no
+  problem: {maximize: 3 x1 + 2 x2, subject_to: [x1 - 2 x2 <= 5, -3 x1 + x2 <= 4]}
+  part: {ask: fact, that: feasible, of: dual}
+  answer: |
+    No - the primal is unbounded, and by weak duality any feasible y would give an upper bound on it.
+  verdict: correct
+- name: a saving on the way is not the reduced cost
+  problem: {minimize: 4 x1 + 6 x2 + 5 x3 + 3 x4, subject_to: {leeds: x1 + x2 <= 70, derby: x3 + x4 <= 50, york: x1 + x3 >= 60, bath: x2 + x4 >= 45}}
+  part: {ask: reduced-cost, variable: x2}
+  answer: |
+    3. Sending a pallet Leeds to Bath costs 6 and saves only 3 on the Derby route, so the total goes up by £3.
+  verdict: unreadable
+- name: going with one of two right options
+  problem: null
+  part: {ask: choice, prompt: 'A constraint is not binding at the optimum. Which must be true?', options: [Its shadow price is zero, Its slack is basic, It is redundant, The optimum is degenerate], right: [1, 2]}
+  answer: |
+    I'd go with (A), because of complementary slackness.
+  verdict: partial

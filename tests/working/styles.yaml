@@ -1355,3 +1355,55 @@
      1//1   1//2  0//1  3//2
      0//1  -1//2  1//1  5//2
      0//1   1//2  0//1  3//2
+
+- name: printed arrays under their basis, with the unpriced start repeated
+  problem: &surplus {maximize: x1, subject_to: [x1 <= 7, x1 >= 5]}
+  answer: |
+    start = np.array([[0, 0, 0, -1, 0],
+                      [1, 1, 0, 0, 7],
+                      [1, 0, -1, 1, 5]])
+    basis = [2, 4, 0, 0]
+    [[ 0.  0.  0. -1.  0.]
+     [ 1.  1.  0.  0.  7.]
+     [ 1.  0. -1.  1.  5.]]
+    basis = [2, 4, 0, 0]
+    [[ 1.  0. -1.  0.  5.]
+     [ 1.  1.  0.  0.  7.]
+     [ 1.  0. -1.  1.  5.]]
+    basis = [2, 1, 0, 0]
+    [[ 0.  0.  0. -1.  0.]
+     [ 0.  1.  1. -1.  2.]
+     [ 1.  0. -1.  1.  5.]]
+
+    [[ 0.  0.  1. -5.]
+     [ 0.  1.  1.  2.]
+     [ 1.  0. -1.  5.]]
+
+    [[ 0. -1.  0. -7.]
+     [ 0.  1.  1.  2.]
+     [ 1.  1.  0.  7.]]
+
+- name: an unpriced M and a repeated label are not a pivot on the surplus
+  problem: {maximize: 2 x1 + 5 x2, subject_to: [3 x1 + 2 x2 >= 6, 2 x1 + x2 <= 2]}
+  charged: [not-priced-out 1 z, basis-label 2 a]
+  answer: |
+    |    | x1 | x2 | x3 | x4 | a  | b |
+    | z  | -2 | -5 | 0  | 0  | 10 | 0 |
+    | a  | 3  | 2  | -1 | 0  | 1  | 6 |
+    | x4 | 2  | 1  | 0  | 1  | 0  | 2 |
+
+    |    | x1 | x2 | x3 | x4 | a  | b  |
+    | z  | 8  | 0  | 0  | 5  | 10 | 10 |
+    | a  | -1 | 0  | -1 | -2 | 1  | 2  |
+    | a  | 2  | 1  | 0  | 1  | 0  | 2  |
+
+- name: a free variable that a constraint holds below zero is turned round
+  problem: {maximize: x1 - 2 x2, subject_to: [x1 - x2 <= 3, x2 <= 0], free: [x2]}
+  answer: |
+    |    | x1 | y2 | s | b |
+    | z  | -1 | -2 | 0 | 0 |
+    | s  | 1  | 1  | 1 | 3 |
+
+    |    | x1 | y2 | s | b |
+    | z  | 1  | 0  | 2 | 6 |
+    | y2 | 1  | 1  | 1 | 3 |

@@ -89,5 +89,6 @@ def _files(out: Path, waiting: bool) -> Iterator[str]:
     yield f"Reports: {out / 'index.html'}"
     if waiting and (sheets := sheets_in(out)):
         yield f"Give the remaining marks in {' and '.join(map(str, sheets))}, then grade again."
+        yield "Or give them in your browser, beside the work, with `grade review`."
     if files := sorted((out / uploads.FOLDER).glob("*")):
         yield f"For the course site: {', '.join(map(str, files))}"

@@ -159,8 +159,10 @@ class Gatherer:
         fault = (passage.heading or filled[0]).fault(passage.stray)
         weighty = passage.has_mathematics or any(item.role in (*_UNREAD, Role.TANGLE) for item in filled)
         (self.unread if weighty or passage.labelled else self.unsure).append(fault)
-        if weighty and passage.continues and above:
-            above.faults.append(Fault(fault.file, fault.line, f"{fault.cause}, and may go on with the answer above it"))
+        if weighty and above and (passage.continues or above.is_working):
+            rest = Fault(fault.file, fault.line, f"{fault.cause}, and may go on with the answer above it")
+            # Like a picture, it may hold what a working lacks, and takes nothing from one that is whole.
+            (above.faults if passage.continues else above.pictures).append(rest)
 
     def _place(self, passage: Passage, exercise: str, items: Sequence[Item]) -> _Draft:
         draft = self._drafts.setdefault(exercise, {}).setdefault(passage.part, _Draft())

@@ -156,6 +156,10 @@ class _Cutter:
             self._open(line, Passage(name.exercise), name.rest)
 
     def part(self, line: Candidate, name: PartName) -> None:
+        current = self._passages[-1]
+        if name.part is None and current.part and self._is_only_a_working(current.exercise):
+            current.own.append(self._items[line.at])  # the letters are those of the student's book
+            return
         self._part_level = line.level
         if self._exercise is None:
             self._open(line, Passage(None, stray=f"{wording.quoted(line.text)} is under no exercise"), name.rest)
@@ -194,6 +198,11 @@ class _Cutter:
         stray = f"the heading {wording.quoted(line.text)} {NO_MATCH}"
         may_continue = not is_key and line.level >= self._part_level and self._exercise is not None
         self._open(line, Passage(None, stray=stray, labelled=False, continues=may_continue), "")
+
+    def _is_only_a_working(self, exercise: str | None) -> bool:
+        return exercise is not None and len(self._headings.parts[exercise]) == 1 == len(
+            self._headings.workings[exercise]
+        )
 
     def _goes_on(self, current: Passage, line: Candidate) -> bool:
         """A working has headings of its own, and any answer may begin with one."""

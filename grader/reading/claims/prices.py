@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from grader.notation.numbers import Number
@@ -120,15 +121,12 @@ def _is_announced(place: Place) -> bool:
 
 def listed_from(place: Place) -> list[Number]:
     numbers = []
-    for item in (place.item, *place.after):
+    for before, item in pairwise((place.item, place.item, *place.after)):
         if item.number is not None and (not item.signs or item is place.item):
             numbers.append(item.number)
         elif not item.means(",", "and"):
-            return (
-                numbers[:-1]
-                if len(numbers) > 1 and item.text[0].isalpha() and not item.means("respectively")
-                else numbers
-            )
+            counts_a_noun = before.number is not None and item.text[0].isalpha() and not item.means("respectively")
+            return numbers[:-1] if len(numbers) > 1 and counts_a_noun else numbers
     return numbers
 
 
@@ -176,7 +174,9 @@ def _signed(place: Place, number: Number, maximize: bool) -> Number | None:
         return number
     earlier = items[: items.index(effect)]
     needed = any(item.means("must") and " " in item.text for item in earlier[-2:])  # it would have to rise by
-    if needed or any_means(items, "taken-away") or any_means(earlier, "falls"):
+    # In "it saves 3 there, so the total rises by 3", the saving is only a step on the way.
+    outdone = any(item.means(*_EFFECTS) and "therefore" in item.mood - effect.mood for item in place.after)
+    if needed or outdone or any_means(items, "taken-away") or any_means(earlier, "falls"):
         return None
     down = effect.means("falls") or (effect.means("loses") == maximize and not effect.means("rises"))
     return Number(-abs(number.value), number.places) if down else number

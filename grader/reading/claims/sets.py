@@ -105,6 +105,7 @@ def _set_from(start: int, sentences: Sequence[Sentence], claim: Claim, variables
     ]
     found.value = values[-1].number if values else None
     said = [place for place in statements(sentences) if place.item.mood.isdisjoint(("check", "because", "example"))]
+    said = [place for place in said if not (place.item.worded and any_means(place.clause[0], "price"))]
     families = [place for place in said if place.order >= start and _is_a_family(place, size)]
     if families:
         side = next(side for side in reversed(families[-1].item.sides) if side.entries)

@@ -121,6 +121,8 @@ def _written_out(lines: Sequence[Line]) -> Iterator[tuple[Line, str]]:
             and not _has_number(cells[0])
         ):
             yield line, f"{cells[0]}: {cells[1]}"
+        elif len(header) == len(cells) == 3 and _names_a_quantity(header, cells):
+            yield line, f"{cells[1]} = {cells[2]}"
         elif len(header) == len(cells) and not (len(cells) == 2 and is_symbol(cells[0])):
             yield line, "; ".join(_headed(heading, cell) for heading, cell in zip(header, cells, strict=True) if cell)
         else:
@@ -130,6 +132,12 @@ def _written_out(lines: Sequence[Line]) -> Iterator[tuple[Line, str]]:
                     r"(^|; )([^\W\d][^;=<>]*); (?=[-\d(][^;<>=]*(?:;|$))", r"\1\2: ", "; ".join(filter(None, cells))
                 ),
             )
+
+
+def _names_a_quantity(header: Sequence[str], cells: Sequence[str]) -> bool:
+    """As in `| oats | x1 | 60 |`, unless the heading says that the number is something else than its value."""
+    is_value = not is_symbol(header[2]) and heading_meanings(header[2]) <= {"value-column", "common"}
+    return is_value and not _has_number(cells[0]) and is_symbol(cells[1]) and _has_number(cells[2])
 
 
 def _has_number(cell: str) -> bool:

@@ -45,6 +45,7 @@ def tokens_of(text: str, known: Collection[str], spelling: Spelling, language: L
 
 def _respelled(text: str, spelling: Spelling) -> str:
     text = re.sub(r"\b([zZfFwWpPC])_?(max|min|opt)\b", r"\2 \1", with_signed_names(text))
+    text = re.sub(r"^([^\W\d]{2,4}) - (?=[^\W\d]{2})", r"\1, ", text)  # a dash after an opening yes or no
     text = re.sub(r"\(\)|\[\]|(?<=\d) (?=/[^\W\d]{2})", "", text)  # what is left of ($), and of 3 $/kg
     text = re.sub(r"\b(?:delta|Delta) ?_?([a-z])_?\d*\b(?= ?(?:[<>=+*/)-]|$))", r"Delta_\1", text)
     text = re.sub(r"(\d) ?% ?(?:of\b|\*)?(?= *[\w(])(?! *[^\W\d]{2})", r"\1/100 * ", text).replace("%", "/100")

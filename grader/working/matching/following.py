@@ -1,6 +1,7 @@
 """Read a block as the tableau that follows another: in the same layout, or in one that its rows follow in."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
@@ -17,7 +18,7 @@ from grader.working.matching.fit import Start, as_start, is_rough, misfit_after
 from grader.working.matching.layouts import PLAIN, Labelled, Layout, labelled
 from grader.working.matching.options import Reading
 from grader.working.matching.placing import shown_by, with_implied_columns
-from grader.working.matching.tables import tables_of
+from grader.working.matching.tables import Table, tables_of
 from grader.working.names import name_in, suggestion
 from grader.working.pivots.transitions import FAULT
 
@@ -154,7 +155,8 @@ def _as_before(trail: Trail, block: Block) -> Reading | Broken | None:
     """In the last tableau's layout, if it has that shape."""
     old, layout, _ = trail.last
     needed = max(layout.variables[-1], layout.value)
-    for table in tables_of(block.rows, block.header) if len(block.rows) == len(layout.rows) else ():
+    tables = list(tables_of(block.rows, block.header)) if len(block.rows) == len(layout.rows) else []
+    for table in tables:
         if table.spaced != old.table.spaced or table.shift not in (old.table.shift, None):
             continue
         width = len(table.headings)
@@ -167,6 +169,18 @@ def _as_before(trail: Trail, block: Block) -> Reading | Broken | None:
             return _read(trail, labelled(table, trail.known, column), layout, block)
         except UnreadableError as error:
             return options.broken(error, block)
+    return _retyped(trail, tables[0], block) if tables and block.header is None else None
+
+
+def _retyped(trail: Trail, table: Table, block: Block) -> Reading | None:
+    """The same columns of numbers may be parted in another way, as a program's input and its output are."""
+    old, layout, _ = trail.last
+    place = dict(zip(old.table.numeric, table.numeric, strict=False))
+    if len(table.numeric) != len(old.table.numeric) or place.keys() != {*layout.variables, layout.value}:
+        return None
+    layout = layout._replace(variables=tuple(map(place.__getitem__, layout.variables)), value=place[layout.value])
+    with suppress(UnreadableError):
+        return _read(trail, labelled(table, trail.known), layout, block)
     return None
 
 
@@ -210,12 +224,15 @@ def _strangeness(trail: Trail, reading: Reading) -> int:
     old, headings = trail.last, reading.found.table.headings
     heading = old.found.table.headings[old.layout.value]
     moved = bool(heading) and heading in headings and heading != headings[reading.layout.value]
-    lost = len(reading.shown.of_kind("body")) < trail.size and not trail.artificial
+    may_be_dropped = bool(trail.artificial) and len(reading.layout.rows) < len(old.layout.rows)
+    lost = len(reading.shown.of_kind("body")) < trail.size and not may_be_dropped
     now, before = ([role for role in each.layout.rows if role != "body"] for each in (reading, old))
     roles = dict(zip(old.found.labels, old.layout.rows, strict=True))
     pairs = zip(reading.found.labels, reading.layout.rows, strict=True)
     recast = any(label and {role, roles.get(label)} == {"zj", "objective"} for label, role in pairs)
-    return PLAIN * (moved + lost + (recast and len(now) == len(before))) + 3 * (now != before)
+    ends = [(each.layout.rows[0] == "body", each.layout.rows[-1] == "body") for each in (reading, old)]
+    turned = ends[0] == ends[1][::-1] != ends[1] and not any(reading.found.labels)  # the objective changed ends
+    return PLAIN * (moved + lost + turned + (recast and len(now) == len(before))) + 3 * (now != before)
 
 
 def _read(trail: Trail, found: Labelled, layout: Layout, block: Block) -> Reading:

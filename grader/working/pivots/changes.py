@@ -89,7 +89,10 @@ def _unit_columns(frame: Frame, before: Sequence[int]) -> list[int]:
     basis = []
     for line, row in zip(frame.body, rows, strict=True):
         columns = [j for j in alone if row[j]]
-        ranks = {j: (any(goal[j] for goal in goals), row[j] != 1, j != line.label, j not in before) for j in columns}
+        ranks = {
+            j: (row[j] < 0, any(goal[j] for goal in goals), row[j] != 1, j != line.label, j not in before)
+            for j in columns
+        }
         basis.append(min(columns, key=ranks.__getitem__, default=NO_VARIABLE))
     return basis
 

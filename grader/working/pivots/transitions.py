@@ -286,7 +286,7 @@ def _parts(row: Vector, width: int) -> list[Vector]:
 
 def explain(state: State, frame: Frame) -> Account:
     best = _simplest(state, frame, likely_changes(state, frame))
-    if best is None or best.weight >= 2 * FAULT:
+    if best is None or best.weight >= (1 if len(best.pivots) > 1 else 2) * FAULT:
         best = _simplest(state, frame, every_pivot(state, frame), best)
     if best is None:
         cause = f"the one before has {len(state.own.rows)} constraint rows, and only {len(frame.body)} can be made out"
@@ -298,13 +298,18 @@ def explain(state: State, frame: Frame) -> Account:
 def _simplest(state: State, frame: Frame, changes: Iterable[Change], best: Account | None = None) -> Account | None:
     for change in changes:
         account = account_for(state, frame, change)
-        if account is not None and (best is None or account.weight < best.weight):
+        if account is not None and (best is None or _rank(account) < _rank(best)):
             best = account
         # One fault in the pivot that the labels name is as simple as an account can be.
         enough = (2 * FAULT - 1 if change.pivots else FAULT) if change.by_label and not state.mislabelled else 0
         if best is not None and best.weight <= enough:
             break
     return best
+
+
+def _rank(account: Account) -> tuple[int, bool]:
+    """Where both have as many faults, one pivot is likelier than a tableau left out."""
+    return account.weight, len(account.pivots) > 1
 
 
 def account_for(state: State, frame: Frame, change: Change, order: list[int | None] | None = None) -> Account | None:

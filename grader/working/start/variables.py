@@ -83,7 +83,7 @@ def _in_family(name: str, variable: str, problem: Problem) -> bool:
 def _combined(
     shown: Shown, problem: Problem, families: list[list[int]], started: bool, exact: bool
 ) -> Iterator[Substitution]:
-    if exact and not any(_floors(problem)):
+    if exact and not any(_limits(problem, -1)):
         size = len(families)
         yield Substitution(
             (ZERO,) * size, dict(sorted((f[0], unit(size, v)) for v, f in enumerate(families))), (), True
@@ -118,15 +118,15 @@ def _opposite(first: Vector, second: Vector, shown: Shown, i: int, j: int) -> bo
 
 
 @lru_cache(maxsize=256)
-def _floors(problem: Problem) -> list[list[Q]]:
-    """For each variable, the lower limits that constraints put on it alone. A student may shift it by one."""
-    floors: list[list[Q]] = [[] for _ in problem.variables]
+def _limits(problem: Problem, side: int) -> list[list[Q]]:
+    """For each variable, the lower (-1) or upper limits that constraints put on it alone. It may be shifted by one."""
+    found: list[list[Q]] = [[] for _ in problem.variables]
     for _, coefficients, limits in problem.constraints:
         if len(entries := [(v, entry) for v, entry in enumerate(coefficients) if entry]) == 1:
             ((v, entry),) = entries
-            end = limits.end(-1 if entry > 0 else 1)
-            floors[v] += [] if end is None else [end / entry]
-    return floors
+            end = limits.end(side if entry > 0 else -side)
+            found[v] += [] if end is None else [end / entry]
+    return found
 
 
 def _options(problem: Problem, v: int, own: list[int], renamed: bool, started: bool) -> Iterator[_Option]:
@@ -138,10 +138,12 @@ def _options(problem: Problem, v: int, own: list[int], renamed: bool, started: b
         yield from (_Option(ZERO, ((own[0], sign), (own[1], -sign))) for sign in (1, -1))
         return
     floors = [] if lower is None else [lower] if lower <= 0 else [lower, ZERO] if renamed else [ZERO, lower]
-    floors += _floors(problem)[v]
+    floors += _limits(problem, -1)[v]
     yield from (_Option(floor, ((own[0], 1),)) for floor in dict.fromkeys(floors))
     if upper is not None and (lower is None or started):
         yield _Option(upper, ((own[0], -1),))
+    if lower is None:
+        yield from (_Option(ceiling, ((own[0], -1),)) for ceiling in _limits(problem, 1)[v])
     if lower is None or lower < 0:
         yield _Option(ZERO, ((own[0], 1),), unsigned=True)
 
