@@ -643,3 +643,4 @@
   answer: |
     I'd go with (A), because of complementary slackness.
   verdict: partial
+  charged: [fact]
