@@ -60,7 +60,7 @@ def _typed(text: str) -> tuple[str, tuple[str, ...]] | None:
         return "", ()
     if _RULE.fullmatch(text):
         return None
-    text = text.replace("\\mid", "|")
+    text = text.replace("\\mid", "|").replace("| \\| |", "| |")  # Markdown has no other way to rule a column off
     if _LOOSE_INDICES.search(text):
         text = re.sub(r"(?<!\S)([xX])( +)(\d+)(?!\S)", r"\1\3\2", text)
     if "|" in text and not _ABSOLUTE.fullmatch(text):

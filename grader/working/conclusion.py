@@ -14,7 +14,7 @@ from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.notation.unreadable import UnreadableError, quoted
 from grader.reading.claims.conclusions import Place
-from grader.reading.claims.outcomes import claimed_outcomes, properties
+from grader.reading.claims.outcomes import Property, claimed_outcomes, properties
 from grader.reading.claims.points import Claim, Value, read_claim
 from grader.reading.shown import Broken
 from grader.reading.statements.sentences import Sentence, any_means, sentences_in
@@ -25,6 +25,7 @@ from grader.working.pivots.ending import shown_outcome
 from grader.working.pivots.walk import Walk
 
 CONCLUSION = "conclusion"
+_LACKING = {"unbounded": "bounded", "infeasible": "feasible"}
 
 
 def judge_conclusion(walk: Walk, working: Working) -> None:
@@ -38,7 +39,7 @@ def judge_conclusion(walk: Walk, working: Working) -> None:
         )
         fault = _false_outcome(walk, outcome, sentences)
         if fault is None and outcome == "optimal" and sentences:
-            fault = _false_values(walk, read_claim(sentences, list(map(key, walk.task.problem.variables))))
+            fault = _false_values(walk, read_claim(sentences, list(map(key, walk.task.problem.variables))), sentences)
     except UnreadableError as error:
         walk.doubts.append(Broken(error.line or working.end, f"The conclusion cannot be checked: {error.cause}."))
     else:
@@ -71,74 +72,69 @@ def _mistake(walk: Walk, code: str, text: str, line: int) -> Mistake:
 
 def _false_outcome(walk: Walk, outcome: Status, sentences: Sequence[Sentence]) -> Mistake | None:
     own, claimed = walk.state.own.normalised(), claimed_outcomes(sentences)
-    fair: set[Status | None] = (
-        {outcome, rules.outcome(own)} if any(mistake.spots for mistake in walk.mistakes) else {outcome}
-    )
+    fair: set[Status | None] = {outcome}
+    if any(mistake.spots for mistake in walk.mistakes):
+        fair.add(rules.outcome(own))
     if "penalty" not in walk.state.roles and not own.form.artificial & set(own.basis) and not own.form.big_m:
         fair.add(rules.outcome(own._replace(penalty=None)))  # whatever a slip left behind in Phase I
-    named = {
-        {"bounded": "unbounded", "feasible": "infeasible"}.get(f.name) for f in properties(sentences) if not f.holds
-    }
-    if any(status in fair for status, _ in claimed) or outcome in named:  # the rest may be about the dual
-        return None
-    said = [found for found in properties(sentences) if not found.subject and "because" not in found.place.item.mood]
-    shows = f"that the problem {'has an optimum' if outcome == 'optimal' else 'is ' + outcome}"
-    optimal = [found.place for found in said if found.name == "optimal" and found.holds]
+    lacking, found = _LACKING.get(outcome), list(properties(sentences))
+    if any(status in fair for status, _ in claimed) or any(f.name == lacking and not f.holds for f in found):
+        return None  # the rest may be about the dual
+    said = [each for each in found if not each.subject and "because" not in each.place.item.mood]
     if outcome == "optimal":
-        against = [place for _, place in claimed if _is_outright(place)] + [
-            f.place for f in said if f.place.item.means("no-optimum")
-        ]
-        last = max(against, key=lambda place: (place.order, place.at), default=None)
-        if last is None or any((place.order, place.at) > (last.order, last.at + 1) for place in optimal):
-            return None
-        if optimal and not last.concludes:
-            return None  # a remark on something else, after the conclusion
-        return _mistake(walk, "status", f"{shows}, and you write {quoted(last.sentence.source)}", last.sentence.line)
-    denied = [
-        f.place
-        for f in said
-        if f.name == {"unbounded": "bounded", "infeasible": "feasible"}[outcome] and f.holds and f.outright
-    ]
-    if wrong := [place for _, place in claimed] or denied:
+        wrong = _denial_of_the_optimum([place for _, place in claimed], said)
+    else:
+        wrong = [place for _, place in claimed] or [f.place for f in said if f.name == lacking and f.outright]
+    if wrong:
+        shows, sentence = "has an optimum" if outcome == "optimal" else f"is {outcome}", wrong[-1].sentence
         return _mistake(
-            walk, "status", f"{shows}, and you write {quoted(wrong[-1].sentence.source)}", wrong[-1].sentence.line
+            walk, "status", f"that the problem {shows}, and you write {quoted(sentence.source)}", sentence.line
         )
-    denials = [found.place for found in said if found.name == "optimal" and not found.holds]
-    if "optimal" in fair:
-        return None
+    return None if "optimal" in fair else _false_optimum(walk, outcome, sentences, said)
+
+
+def _denial_of_the_optimum(claimed: Sequence[Place], said: Sequence[Property]) -> list[Place]:
+    """The last, if it stands as the conclusion."""
+    optimal = [each.place for each in said if each.name == "optimal" and each.holds]
+    against = [*filter(_is_outright, claimed), *(each.place for each in said if each.place.item.means("no-optimum"))]
+    last = max(against, key=lambda place: (place.order, place.at), default=None)
+    if last is None or any((place.order, place.at) > (last.order, last.at + 1) for place in optimal):
+        return []
+    return [last] if last.concludes or not optimal else []  # or else it is a remark, after the conclusion
+
+
+def _false_optimum(
+    walk: Walk, outcome: Status, sentences: Sequence[Sentence], said: Sequence[Property]
+) -> Mistake | None:
+    """An optimum that is given where the tableau shows that there is none."""
+    optimal = [each.place for each in said if each.name == "optimal" and each.holds]
+    denials = [each.place for each in said if each.name == "optimal" and not each.holds]
+    plain = [each for each in sentences if not each.means("phase-one", "artificial", "but")]
     best = [
-        s
-        for s in sentences
-        if s.means("optimal", "max", "min", "answer")
-        and not s.means("phase-one", "artificial", "but", "not", "earlier")
+        each for each in plain if each.means("optimal", "max", "min", "answer") and not each.means("not", "earlier")
     ]
-    best = best or [
-        s
-        for s in sentences
-        if s.means("optimal") and s.means("therefore") and not s.means("phase-one", "artificial", "but")
-    ]
-    stated = [
-        s
-        for s in best
-        if any(item.number or item.sides[-1].numbers for item in s.statements)
-        or any(p.sentence is s and any_means(p.clause[0], "is") for p in optimal)
-    ]
-    if denials:
-        stated = [
-            s for s in stated if any(p.sentence is s for p in optimal) and all(p.sentence is not s for p in denials)
-        ]
-    if not stated:
+    best = best or [each for each in plain if each.means("optimal") and each.means("therefore")]
+
+    def states_one(sentence: Sentence) -> bool:
+        own = [place for place in optimal if place.sentence is sentence]
+        if denials and (not own or any(place.sentence is sentence for place in denials)):
+            return False
+        has_numbers = any(item.number or item.sides[-1].numbers for item in sentence.statements)
+        return has_numbers or any(any_means(place.clause[0], "is") for place in own)
+
+    if (stated := next(filter(states_one, reversed(best)), None)) is None:
         return None
     if denials:
-        raise stated[-1].in_doubt("an optimum is given, and elsewhere there is said to be none")
+        raise stated.in_doubt("an optimum is given, and elsewhere there is said to be none")
     if any(sentence.means("artificial") for sentence in sentences) and outcome == "infeasible":
-        raise stated[-1].in_doubt("an optimum is given, and the artificial variables are spoken of too")
-    columns, frame = rules.unbounded_columns(own), walk.visits[-1].account.frame
+        raise stated.in_doubt("an optimum is given, and the artificial variables are spoken of too")
+    own, frame = walk.state.own.normalised(), walk.visits[-1].account.frame
+    columns = rules.unbounded_columns(own)
     why = f"nothing limits {frame.name(columns[0]) if columns else 'an improving column'}"
     if outcome == "infeasible":
         why = "an artificial variable is still positive, and nothing can lower it"
         why = "a value is negative, and nothing can raise it" if own.form.dual else why
-    return _mistake(walk, f"missed-{outcome}", f"no optimum: {why}. The problem is {outcome}", stated[-1].line)
+    return _mistake(walk, f"missed-{outcome}", f"no optimum: {why}. The problem is {outcome}", stated.line)
 
 
 def _is_outright(place: Place) -> bool:
@@ -156,7 +152,7 @@ def _readings(walk: Walk) -> Iterator[Tableau]:
     yield from (tableau for tableau in earlier if rules.outcome(tableau) == "optimal")
 
 
-def _false_values(walk: Walk, claim: Claim) -> Mistake | None:
+def _false_values(walk: Walk, claim: Claim, sentences: Sequence[Sentence]) -> Mistake | None:
     """A name's value is false if none of the values that it is given is the tableau's."""
     assert walk.opening is not None
     problem, tableaus = walk.task.problem, list(_readings(walk))
@@ -170,15 +166,14 @@ def _false_values(walk: Walk, claim: Claim) -> Mistake | None:
             *solved(problem).point[k : k + 1],
         ]
     said: dict[str, list[tuple[Number, Sentence]]] = {}
+    # Once the dual has been spoken of, a bare list of numbers may be its solution.
+    dual = next((k for k, sentence in enumerate(sentences) if sentence.means("dual")), len(sentences))
     for point in (point for point in claim.points if not point.rejected):
         whole = len(point.entries) == len(variables) or (
             len(point.entries) >= len(form.names) - len(form.artificial) and walk.opening.setup.plain
         )
-        entries = (
-            dict(zip(variables, point.entries, strict=False))
-            if whole and (point.announced or len(claim.points) == 1)
-            else {}
-        )
+        is_concluded = (point.announced or len(claim.points) == 1) and (point.place.order < dual or point.label == "x")
+        entries = dict(zip(variables, point.entries, strict=False)) if whole and is_concluded else {}
         if _is_another_optimum(point.named | entries, variables, walk):
             return _false_objective(walk, claim, tableaus)
         for name, number in (point.named | entries).items():
@@ -186,13 +181,8 @@ def _false_values(walk: Walk, claim: Claim) -> Mistake | None:
     for name in (name for name in said if name in fair and (name in variables or said.keys() & set(variables))):
         if not any(_is_near(number, value, walk) for number, _ in said[name] for value in fair[name]):
             number, sentence = said[name][-1]
-            if any(
-                abs(number.value - value) < 1
-                and value.denominator > 1
-                and not number.places
-                and number.value.denominator == 1
-                for value in fair[name]
-            ):
+            is_whole = not number.places and number.value.denominator == 1
+            if is_whole and any(abs(number.value - value) < 1 and value.denominator > 1 for value in fair[name]):
                 raise sentence.in_doubt(f"{name} = {number.value} may be {fair[name][0]} rounded to a whole number")
             shown = writing.rounded(fair[name][0], walk.precision.places)
             return _mistake(

@@ -1407,3 +1407,41 @@
     |    | x1 | y2 | s | b |
     | z  | 1  | 0  | 2 | 6 |
     | y2 | 1  | 1  | 1 | 3 |
+
+- name: columns headed by their vectors, behind a column of bars, and a slip
+  problem: &corner {maximize: 10 x1 + 3 x2, subject_to: [x1 - x2 <= 2, x1 + x2 <= 5]}
+  charged: [arithmetic 2 X4 X3]
+  answer: |
+    |    |    |     |    | 10  | 3  |    |    |
+    | C  | X  | B   | \| | A1  | A2 | A3 | A4 |
+    | 0  | X3 | 2   | \| | 1   | -1 | 1  | 0  |
+    | 0  | X4 | 5   | \| | 1   | 1  | 0  | 1  |
+    |    |    | Z=0 | \| | -10 | -3 | 0  | 0  |
+
+    |    |    |      |    | 10 | 3   |    |    |
+    | C  | X  | B    | \| | A1 | A2  | A3 | A4 |
+    | 10 | X1 | 2    | \| | 1  | -1  | 1  | 0  |
+    | 0  | X4 | 3    | \| | 0  | 2   | 0  | 1  |
+    |    |    | Z=20 | \| | 0  | -13 | 10 | 0  |
+
+    |    |    |        |    | 10 | 3  |      |     |
+    | C  | X  | B      | \| | A1 | A2 | A3   | A4  |
+    | 10 | X1 | 3,5    | \| | 1  | 0  | 0,5  | 0,5 |
+    | 3  | X2 | 1,5    | \| | 0  | 1  | -0,5 | 0,5 |
+    |    |    | Z=39,5 | \| | 0  | 0  | 3,5  | 6,5 |
+
+- name: the dual's solution after the conclusion is no point of the problem
+  problem: {maximize: 3 x + 2 y, subject_to: [x + y <= 4, y <= 2]}
+  answer: |
+    |    | x  | y  | s1 | s2 | b |
+    | s1 | 1  | 1  | 1  | 0  | 4 |
+    | s2 | 0  | 1  | 0  | 1  | 2 |
+    | z  | -3 | -2 | 0  | 0  | 0 |
+
+    |    | x | y | s1 | s2 | b  |
+    | x  | 1 | 1 | 1  | 0  | 4  |
+    | s2 | 0 | 1 | 0  | 1  | 2  |
+    | z  | 0 | 1 | 3  | 0  | 12 |
+
+    The maximum is 12. We can read the multipliers off the last
+    row: they are (3, 0) at the maximum.

@@ -90,7 +90,7 @@ unbounded: unbounded*, unlimited, no finite, without bound, without limit, arbit
   indefinitely, forever, as large as we, as big as we, as large as you, to infinity
 no-optimum: no solution, no optim*, no max*, no min*
 region: region, set, space, area, domain, polyhedron, polygon, edge, face
-dual: dual
+dual: dual, multipliers
 primal: primal*
 origin: origin
 unique: unique*, only optim*, only one, one optim*, single optim*, no other optim*, no alternat*

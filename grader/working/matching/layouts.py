@@ -63,7 +63,16 @@ def labelled(table: Table, known: frozenset[str], column: int | None = None) -> 
         if key(label) not in known or names_objective(label):
             label = _other_label(label, tuple(filter(None, compress(row.texts, map(not_, row.numbers)))))
         labels.append("" if label == "inf" else label)
-    return Labelled(table, names, tuple(labels), column)
+    return Labelled(table, _of_their_variables(names, labels), tuple(labels), column)
+
+
+def _of_their_variables(names: tuple[str, ...], labels: Sequence[str]) -> tuple[str, ...]:
+    """Some books head the column of xj by its vector, Aj or Pj, and still label the rows by their variables."""
+    vectors = [name for name in names if name[:1] in ("A", "P") and re.fullmatch(r"[ap][1-9]\d?", key(name))]
+    basic = [label for label in labels if re.fullmatch(r"x\d+", key(label))]
+    if not 0 < len(basic) < len(vectors) or any(re.fullmatch(r"x\d+", key(name)) for name in names):
+        return names
+    return tuple(basic[0][0] + name[1:] if name in vectors else name for name in names)
 
 
 @lru_cache(maxsize=1024)
@@ -230,6 +239,8 @@ def _against_column(
         return 0, 2 * PLAIN, 2 * PLAIN
     kind = suggestion(heading)
     variable, value, margin = _AGAINST_COLUMN[kind]
+    if any(row.numbers[j] is None and row.texts[j][:2] in ("z=", "Z=") for row in found.table.rows):
+        return PLAIN, 0, margin
     if word(heading) in ("b", "c", "i"):
         if not any(row.texts[j] for row in found.table.rows):  # kept for the ratios
             return PLAIN, 4, 0
