@@ -116,6 +116,10 @@ class Tableau(NamedTuple):
         )
 
     @property
+    def numbers(self) -> tuple[tuple[Vector, ...], Vector, Vector | None]:
+        return self.rows, self.objective, self.penalty
+
+    @property
     def state(self) -> tuple[frozenset[int], frozenset[int]]:
         """What tells one basic solution from another."""
         basic = frozenset(self.basis)

@@ -16,7 +16,7 @@ from grader.marking.restated import without_question
 from grader.marking.rounding import rounded
 from grader.marking.second_look import second_look
 from grader.marking.unheaded import shared_out
-from grader.marking.unread import read_off, unread_that_matters
+from grader.marking.unread import may_follow_from, unread_that_matters
 from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Context, Earlier, Setting
 from grader.parts.mark import Mark, followed_through, for_a_person
@@ -60,7 +60,7 @@ def mark_exercise(
             text = f"The grader failed on this part ({type(error).__name__}: {error}). A person will mark it."
             mark = Mark((Finding("error", text, "The grader failed on this part. A person will mark it."),), "error")
         result = _result(part, answer, mark)
-        earlier = misread.get(part.setting, ()) or read_off(waiting.get(part.setting), result)
+        earlier = misread.get(part.setting, ()) or may_follow_from(waiting.get(part.setting), result)
         doubts = unread_that_matters(
             part, replace(answer, doubts=answer.doubts + earlier) if earlier else answer, result
         )
@@ -107,8 +107,9 @@ def _mark(part: Part, lines: Sequence[str], context: Context) -> Mark:
         return Mark((Finding("unreadable", text, text, line=error.line),), "unreadable")
     except TooLargeError as error:
         return for_a_person(f"This answer is too large to check: {error}.")
-    owns = ((context.earlier.solved, "last tableau"), (context.earlier.model, "model")) if mark.share < 1 else ()
-    for own, noun in owns:
+    if mark.share == 1:
+        return mark
+    for own, noun in ((context.earlier.solved, "last tableau"), (context.earlier.model, "model")):
         if own is not None and mark.share < 1 and not (part.question.builds_on_model and noun != "model"):
             mark = _following(part, lines, context, mark, own, noun)
     return mark

@@ -30,7 +30,7 @@ def with_lost_headings(
     return found
 
 
-def after(before: ExerciseResult, result: ExerciseResult) -> ExerciseResult:
+def with_lost_exercise(before: ExerciseResult, result: ExerciseResult) -> ExerciseResult:
     """For an exercise with no heading at all, which may lie in the last answer to the one before."""
     last = next((part for part in reversed(before.parts) if part.answer), None)
     if last is None or not last.waiting:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from grader.keys import HalfPlane, Pair, Region
 from grader.lp.optimal_set import optimal_set
@@ -61,7 +62,7 @@ def region_of(problem: Problem, path: Sequence[Vector] = ()) -> Region | None:
         (pair(best.ray),) if best.ray else tuple(map(pair, optima.directions)),
     )
     path = [point for point in path if not solved_for or all(dot(row, point) == row[-1] for row in equations)]
-    visited = [pair(point) for i, point in enumerate(path) if not i or point != path[i - 1]]
+    visited = [pair(point) for point, _ in groupby(path)]
     return replace(region, path=tuple(visited))
 
 

@@ -1,5 +1,7 @@
 """A problem's whole answer: its solution, every optimum, and the sensitivity report."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from grader.keys import Block, Formulas, Prose, Table
@@ -87,35 +89,29 @@ def _sensitivity(problem: Problem) -> list[Block]:
         (row.name, str(dot(row.coefficients, found.point)), _span(prices[i]), str(right_hand_side(row)))
         for i, row in enumerate(problem.constraints)
     ]
-    headings = [
-        ("Variable", "Value", "Reduced cost", "Cost"),
-        ("Constraint", "Level", "Shadow price", "Right-hand side"),
+    tables = [
+        Table("Sensitivity to the costs", ("Variable", "Value", "Reduced cost", "Cost"), tuple(variables)),
+        Table(
+            "Sensitivity to the right-hand sides",
+            ("Constraint", "Level", "Shadow price", "Right-hand side"),
+            tuple(rows),
+        ),
     ]
-    notes = ["A cost's range keeps this point optimal, and a right-hand side's range keeps this basis optimal."]
+    notes = [f"Ranges are given only for problems of up to {MOST_RANGED} variables and constraints."]
     if ranged:
         view, size = BasisView(problem, found.basis), len(variables)
         costs = [cost_range(with_cost(problem, j, ZERO), tight, unit(size, j)) for j in range(size)]
         sides = [view.range(*(with_right_hand_side(problem, i, at) for at in (ZERO, ONE))) for i in range(count)]
-        tables = [
-            [(*line, _span(span)) for line, span in zip(*pair, strict=True)]
-            for pair in ((variables, costs), (rows, sides))
-        ]
-        blocks = [
-            Table(title, (*head, "Range"), tuple(table))
-            for title, head, table in zip(_TITLES, headings, tables, strict=True)
-        ]
-    else:
-        blocks = [
-            Table(title, head, tuple(table))
-            for title, head, table in zip(_TITLES, headings, (variables, rows), strict=True)
-        ]
-        notes = [f"Ranges are given only for problems of up to {MOST_RANGED} variables and constraints."]
+        tables = [_with_ranges(tables[0], costs), _with_ranges(tables[1], sides)]
+        notes = ["A cost's range keeps this point optimal, and a right-hand side's range keeps this basis optimal."]
     if degenerate:
         notes.append("The optimum is degenerate, so a price may be any number in a range.")
-    return [*(table for table in blocks if table.rows), Prose(" ".join(notes))]
+    return [*(table for table in tables if table.rows), Prose(" ".join(notes))]
 
 
-_TITLES = ("Sensitivity to the costs", "Sensitivity to the right-hand sides")
+def _with_ranges(table: Table, spans: Sequence[Interval | None]) -> Table:
+    rows = tuple((*row, _span(span)) for row, span in zip(table.rows, spans, strict=True))
+    return replace(table, headings=(*table.headings, "Range"), rows=rows)
 
 
 def _span(span: Interval | None) -> str:

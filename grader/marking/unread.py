@@ -30,7 +30,7 @@ def unread_that_matters(part: Part, answer: Answer, result: PartResult) -> tuple
     return (*pictures, *(heading for heading in answer.headings if _parts_the_working(heading, answer, result)))
 
 
-def read_off(working: PartResult | None, result: PartResult) -> tuple[Fault, ...]:
+def may_follow_from(working: PartResult | None, result: PartResult) -> tuple[Fault, ...]:
     """A wrong answer whose numbers all stand in a working that waits for a person may follow through from it."""
     if working is None or result.verdict != "wrong" or not working.file:
         return ()

@@ -8,10 +8,12 @@ from functools import cached_property
 from grader.lp.rational import Vector
 from grader.notation.unreadable import Guesses, UnreadableError
 from grader.parts.context import Context, Earlier
+from grader.parts.policy import Policy
 from grader.results import Finding, Grid, Verdict, total
 
 WHOLE = Fraction(1)
 HALF = Fraction(1, 2)
+ROUNDING = Fraction(1, 4)
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,12 @@ RIGHT = Mark()
 
 def marked_down(code: str, cost: Fraction, message: str, hint: str, line: int | None = None) -> Mark:
     return Mark((Finding(code, message, hint, cost, line=line),))
+
+
+def too_rough(subject: str, policy: Policy) -> Finding:
+    """`subject` ends in its verb, as in "An end is"."""
+    text = f"{subject} rounded too far. {policy.rounding_advice}"
+    return Finding("rounding", text, text, ROUNDING)
 
 
 def for_a_person(reason: str, line: int | None = None) -> Mark:

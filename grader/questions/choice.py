@@ -60,10 +60,8 @@ class Choice(Question):
         return _spelled(self.wanted)
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
-        chosen, wanted = (
-            self._chosen([text for line in lines if (text := tidy(line).strip(" -*"))] or [""]),
-            self.wanted,
-        )
+        texts = [text for line in lines if (text := tidy(line).strip(" -*"))]
+        chosen, wanted = self._chosen(texts or [""]), self.wanted
         if chosen == wanted:
             return RIGHT
         lost = min(Fraction(len(chosen ^ wanted), len(wanted)), WHOLE) if len(chosen) < len(self.options) else WHOLE
@@ -72,19 +70,19 @@ class Choice(Question):
     def _chosen(self, lines: Sequence[str]) -> set[int]:
         if ticked := [found[1] for line in lines if (found := re.match(r"\[[xX✓]\] ?(.+)", line))]:
             return set[int]().union(*(self._chosen([line]) for line in ticked))
-        openings = (
-            k for k, text in enumerate(self.options) if _words(text) == _words(re.split("[,.;:] ", lines[0])[0])
-        )
-        is_listed = sum(_words(text) in _words(" ".join(lines)) for text in self.options if " " in text) > 1
+        return self._plainly_chosen(lines) or self._chosen_among_words(lines)
+
+    def _plainly_chosen(self, lines: Sequence[str]) -> set[int]:
+        """The one option whose words open the answer, or whose letter concludes it, if no other is in play."""
+        opening = _words(re.split("[,.;:] ", lines[0])[0])
         concluded = next(filter(None, map(_CONCLUDED.search, reversed(lines))), None)
-        plain = {*openings} or (self._letters(concluded[1]) if concluded else set())
-        if (
-            isinstance(self.right, int)
-            and plain
-            and not any(self._letters(line) - plain for line in lines)
-            and not is_listed
-        ):
-            return plain
+        found = {k for k, text in enumerate(self.options) if _words(text) == opening}
+        found = found or (self._letters(concluded[1]) if concluded else set())
+        is_listed = sum(_words(text) in _words(" ".join(lines)) for text in self.options if " " in text) > 1
+        has_rivals = is_listed or any(self._letters(line) - found for line in lines)
+        return found if isinstance(self.right, int) and not has_rivals else set()
+
+    def _chosen_among_words(self, lines: Sequence[str]) -> set[int]:
         rest, quoted = _words(" ".join(lines)), set[int]()
         for k in sorted(range(len(self.options)), key=lambda k: -len(self.options[k])):
             quoted |= {k} if _words(self.options[k]) in rest else set()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import ClassVar
 
 from grader.lp.canonical import first_tableau
@@ -20,7 +20,7 @@ from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Context, Setting
-from grader.parts.mark import HALF, WHOLE, Mark, best_reading, followed_through
+from grader.parts.mark import HALF, ROUNDING, WHOLE, Mark, best_reading, followed_through, too_rough
 from grader.questions.question import OptionError, Question
 from grader.questions.shared import witnesses
 from grader.questions.shared.named_points import named_point
@@ -30,7 +30,6 @@ from grader.reading.statements.sentences import Sentence, sentences_of
 from grader.results import Finding
 
 _region = lru_cache(maxsize=256)(generators)
-_ROUNDING = Fraction(1, 4)
 
 
 class Corners(Question):
@@ -80,9 +79,8 @@ class Corners(Question):
             _refuse_reasoning(
                 listed, points, {exact(named_point(p, (), problem).numbers, False) for p in others}, corners, self.path
             )
-        if points != [exact(numbers, True) for numbers in written] and sum(f.cost for f in findings) <= 1 - _ROUNDING:
-            text = f"A corner is rounded too far. {context.policy.rounding_advice}"
-            findings.append(Finding("rounding", text, text, _ROUNDING))
+        if points != [exact(numbers, True) for numbers in written] and sum(f.cost for f in findings) <= 1 - ROUNDING:
+            findings.append(too_rough("A corner is", context.policy))
         mark, own = Mark(tuple(findings)), _distinct([t.point() for t in context.earlier.tableaus.values()])
         follows = self.path and findings and len(own) > 1 and own == _distinct(points)
         return followed_through(context, mark, "working") if follows else mark
@@ -140,7 +138,7 @@ def _refuse_reasoning(
 
 
 def _distinct(points: Sequence[Vector]) -> list[Vector]:
-    return [point for i, point in enumerate(points) if not i or point != points[i - 1]]
+    return [point for point, _ in groupby(points)]
 
 
 @lru_cache(maxsize=256)

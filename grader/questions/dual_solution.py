@@ -13,12 +13,12 @@ from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.notation.unreadable import Guesses, UnreadableError
 from grader.parts.context import Context, Setting
-from grader.parts.mark import HALF, WHOLE, Mark, best_reading, marked_down
+from grader.parts.mark import HALF, WHOLE, Mark, best_reading, marked_down, too_rough
 from grader.parts.policy import Policy
 from grader.questions.question import OptionError, Question
 from grader.questions.shared import witnesses
 from grader.questions.shared.vectors import given_point, lettered, mark_last, read_matrices, vectors_among
-from grader.questions.solution import ROUNDING, VALUE
+from grader.questions.solution import VALUE
 from grader.reading.claims.conclusions import refuse_doubts, statements
 from grader.reading.claims.outcomes import claimed_outcomes
 from grader.reading.claims.prices import listed_from
@@ -124,18 +124,12 @@ def _conventions(problem: Problem) -> Iterator[Problem]:
         yield turned(dual, [-1] * len(dual.variables))
 
 
-def _is_optimal(numbers: Sequence[Number], dual: Problem, policy: Policy | None) -> bool:
-    exact = witnesses.meant(dual, numbers, policy)
-    return exact is not None and dual.value(exact) == solved(dual).value
-
-
 def _of_point(numbers: Sequence[Number], problem: Problem, policy: Policy) -> Mark:
     duals, shown = list(_conventions(problem)), witnesses.spelled(numbers)
-    if any(_is_optimal(numbers, dual, policy) for dual in duals):
+    if any(witnesses.is_optimal(dual, numbers, policy) for dual in duals):
         return Mark()
-    if any(_is_optimal(numbers, dual, None) for dual in duals):
-        text = f"{shown} is rounded too far. {policy.rounding_advice}"
-        return marked_down("rounding", ROUNDING, text, text)
+    if any(witnesses.is_optimal(dual, numbers, None) for dual in duals):
+        return Mark((too_rough(f"{shown} is", policy),))
     dual, right = duals[0], writing.point(solved(duals[0]).point)
     if all(n.stands_for(y) or n.stands_for(-y) for n, y in zip(numbers, solved(dual).point, strict=True)):
         return marked_down("sign", HALF, f"A sign is wrong: the shadow prices are {right}.", "Check the signs.")

@@ -15,13 +15,12 @@ from grader.notation import writing
 from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.parts.context import Context, Setting
-from grader.parts.mark import HALF, WHOLE, Mark, best_reading, marked_down
+from grader.parts.mark import HALF, WHOLE, Mark, best_reading, marked_down, too_rough
 from grader.parts.policy import Policy
 from grader.questions.question import OptionError, Question
 from grader.questions.shared import witnesses
 from grader.questions.shared.bases import Names, column_of, starting_from
 from grader.questions.shared.vectors import mark_last, read_matrices, vectors_among
-from grader.questions.solution import ROUNDING
 from grader.reading.matrices import Matrix, gathered
 from grader.results import Finding
 
@@ -123,8 +122,7 @@ def _compared(rows: _Rows, right: Sequence[Vector], line: int, policy: Policy) -
     if witnesses.stands_for(numbers, exact, policy):
         return Mark()
     if witnesses.stands_for(numbers, exact, None):
-        text = f"This is rounded too far. {policy.rounding_advice}"
-        return marked_down("rounding", ROUNDING, text, text)
+        return Mark((too_rough("This is", policy),))
     whole = "; ".join(map(writing.point, right))
     if witnesses.stands_for(numbers, scaled(exact, -1), None):
         return marked_down("sign", HALF, f"Every sign is the wrong way round. It is {whole}.", "Check the signs.")

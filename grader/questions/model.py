@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import islice, permutations
 from typing import ClassVar, Literal
 
@@ -207,13 +207,10 @@ def _region_findings(
     line_of: dict[str, int],
 ) -> list[Finding]:
     # One miscopied row may both let points in and keep points out. It is one mistake.
-    forbidden = list({line_of.get(wall.name, wall.name): (wall, point) for wall, point in forbidden[::-1]}.values())[
-        ::-1
-    ]
-    count = max(len(allowed), len(forbidden))
-    cost = _REGION / max(
-        count, sum(1 for wall in right.walls if wall.limits != NONNEGATIVE or wall in right.constraints), 1
-    )
+    by_line = {line_of.get(wall.name, wall.name): (wall, point) for wall, point in reversed(forbidden)}
+    forbidden = list(reversed(by_line.values()))
+    limits = sum(wall.limits != NONNEGATIVE or wall in right.constraints for wall in right.walls)
+    cost = _REGION / max(len(allowed), len(forbidden), limits, 1)
     findings = []
     for wall, point in forbidden:
         stated = writing.constraint(wall, own.variables)
@@ -258,25 +255,10 @@ def _objective_finding(system: System, own: Problem, right: Problem) -> Finding 
             line=goal.line,
         )
     at = region.vertices[:1]
-    if (
-        any(ours)
-        and len(
-            echelon(
-                [
-                    (*theirs, *(own.sense * own.value(v) for v in at)),
-                    (*ours, *(right.sense * right.value(v) for v in at)),
-                ]
-            )
-        )
-        > 1
-    ):
-        return Finding(
-            "objective",
-            f"The objective's constant is wrong: it is {stated}.",
-            "Check the objective's constant.",
-            _CONSTANT,
-            line=goal.line,
-        )
+    rows = [(*slopes, *(each.sense * each.value(v) for v in at)) for each, slopes in ((own, theirs), (right, ours))]
+    if any(ours) and len(echelon(rows)) > 1:
+        text, hint = f"The objective's constant is wrong: it is {stated}.", "Check the objective's constant."
+        return Finding("objective", text, hint, _CONSTANT, line=goal.line)
     return None
 
 
@@ -302,13 +284,7 @@ def _named(own: Problem, right: Problem) -> Problem:
         if sum(map(bool, row.coefficients)) == 1 and row.coefficients[j] == 1 and right.bounds[j] != NONNEGATIVE:
             bounds[j] = bounds[j].meet(row.limits)
         elif spare:
-            twin = max(
-                spare,
-                key=lambda other: (
-                    set(map(primitive, _sides(other))) == set(map(primitive, _sides(row))),
-                    _alike(row, other),
-                ),
-            )
+            twin = max(spare, key=partial(_likeness, row))
             spare.remove(twin)
             rows.append(row._replace(name=twin.name))
         else:
@@ -316,7 +292,7 @@ def _named(own: Problem, right: Problem) -> Problem:
     return replace(own, constraints=tuple(rows), bounds=tuple(bounds))
 
 
-def _alike(first: Constraint, second: Constraint) -> int:
-    return sum(
-        a == b for a, b in zip((*first.coefficients, first.limits), (*second.coefficients, second.limits), strict=True)
-    )
+def _likeness(first: Constraint, second: Constraint) -> tuple[bool, int]:
+    is_a_multiple = set(map(primitive, _sides(first))) == set(map(primitive, _sides(second)))
+    pairs = zip((*first.coefficients, first.limits), (*second.coefficients, second.limits), strict=True)
+    return is_a_multiple, sum(a == b for a, b in pairs)

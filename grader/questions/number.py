@@ -13,12 +13,11 @@ from grader.notation.polynomials import among, expand
 from grader.notation.spelling import key, tidy
 from grader.notation.unreadable import UnreadableError, quoted
 from grader.parts.context import Context, Setting
-from grader.parts.mark import RIGHT, WHOLE, Mark, best_reading, marked_down
+from grader.parts.mark import RIGHT, WHOLE, Mark, best_reading, marked_down, too_rough
 from grader.questions.question import OptionError, Question
 from grader.questions.shared import witnesses
 from grader.questions.shared.concluding import concluded
 from grader.questions.shared.named_points import meanings
-from grader.questions.solution import ROUNDING
 from grader.reading.claims.conclusions import Said, refuse_doubts, refuse_turning, statements
 from grader.reading.statements.sentences import Sentence, sentences_of
 
@@ -63,8 +62,7 @@ class PlainNumber(Question):
             if witnesses.stands_for([number], (right,), context.policy):
                 return RIGHT
             if number.stands_for(right):
-                text = f"This is rounded too far. {context.policy.rounding_advice}"
-                return marked_down("rounding", ROUNDING, text, text)
+                return Mark((too_rough("This is", context.policy),))
             return marked_down("value", WHOLE, f"It is {right}, not {writing.rounded(*number)}.", "This is not right.")
 
         return best_reading(lambda guess: concluded(self._said(sentences_of(lines, names, guess), names), mark))

@@ -15,7 +15,7 @@ from grader.notation.numbers import Number
 from grader.notation.spelling import key
 from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Context, Setting
-from grader.parts.mark import HALF, RIGHT, WHOLE, Mark, best_reading, for_a_person, marked_down
+from grader.parts.mark import HALF, RIGHT, WHOLE, Mark, best_reading, for_a_person, marked_down, too_rough
 from grader.questions.question import Question
 from grader.questions.shared import witnesses
 from grader.questions.shared.concluding import concluded
@@ -100,8 +100,7 @@ def _compared(theirs: Described, value: Number | None, context: Context) -> Mark
     stray, missing = _stray(found, problem), _missing(found, right)
     if (stray or missing) and theirs.places and _is_close(found, right, theirs.places):
         if not context.policy.allows(theirs.places):
-            text = f"These values are rounded too far. {context.policy.rounding_advice}"
-            return marked_down("rounding", Fraction(1, 4), text, text)
+            return Mark((too_rough("These values are", context.policy),))
         return for_a_person("The set is given in rounded decimals, and is close to the optimal set without being it.")
     findings = []
     if stray:

@@ -2,7 +2,6 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
-from fractions import Fraction
 from functools import lru_cache
 from typing import ClassVar
 
@@ -15,7 +14,7 @@ from grader.notation import writing
 from grader.notation.numbers import Number
 from grader.notation.unreadable import quoted
 from grader.parts.context import Context, Setting
-from grader.parts.mark import HALF, RIGHT, WHOLE, Mark, best_reading, for_a_person, marked_down
+from grader.parts.mark import HALF, RIGHT, WHOLE, Mark, best_reading, for_a_person, marked_down, too_rough
 from grader.questions.question import OptionError, Question, index_of
 from grader.questions.shared import witnesses
 from grader.questions.shared.concluding import concluded
@@ -90,8 +89,7 @@ class _Price(Question):
             return RIGHT
         right = f"It is {valid.lower}" if valid.single else f"It is any number in {writing.span(valid)}"
         if within(valid, number.places):
-            text = f"This is rounded too far. {context.policy.rounding_advice}"
-            return marked_down("rounding", Fraction(1, 4), text, text)
+            return Mark((too_rough("This is", context.policy),))
         if within(valid.negated(), number.places):
             return marked_down(
                 "sign", HALF, f"The sign is wrong. {right}: {self.meaning}.", f"Check the sign: it is {self.meaning}."

@@ -95,9 +95,7 @@ class Range(Varying):
             readings = [_shifted(span, present)]
         elif span.name not in self.letters and span.name in ("d", "theta", "t", "lambda"):
             readings.insert(0, _shifted(span, present))
-        if (
-            original := context.setting.original
-        ) is not None:  # they add their own tableau's changes to the real number
+        if original := context.setting.original:  # they add their own tableau's changes to the real number
             readings.append(_shifted(span, present - self.present(original)))
         marks = (
             compare_range(reading, found.span, self.letter, partial(_evidence, sweep, found.kept), context.policy)

@@ -1,6 +1,7 @@
 """`ask: solution`: any optimal point with its value, or the reason that there is none."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import ClassVar
 
@@ -11,7 +12,7 @@ from grader.lp.solve import solved
 from grader.notation import writing
 from grader.notation.unreadable import Guesses, UnreadableError, remembered
 from grader.parts.context import Context, Ending, Setting
-from grader.parts.mark import WHOLE, Mark, best_reading, marked_down
+from grader.parts.mark import WHOLE, Mark, best_reading, marked_down, too_rough
 from grader.parts.policy import Policy
 from grader.questions.question import Question
 from grader.questions.shared import witnesses
@@ -23,7 +24,6 @@ from grader.results import Finding
 
 VALUE = Fraction(3, 10)
 SIGN = Fraction(3, 20)
-ROUNDING = Fraction(1, 4)
 SLACK = Fraction(3, 20)
 
 
@@ -132,8 +132,7 @@ def _point_faults(point: NamedPoint, context: Context) -> Iterator[Finding]:
         rough = witnesses.meant(problem, numbers, None)
         _check_names(point, context)
         if rough is not None and problem.value(rough) == best.value:
-            text = f"{shown} is an optimum rounded too far. {policy.rounding_advice}"
-            yield Finding("rounding", text, text, ROUNDING)
+            yield too_rough(f"{shown} is an optimum", policy)
         elif rough is None:
             hint = f"{shown} is not feasible. Put it into every constraint."
             yield Finding(
@@ -186,8 +185,7 @@ def _value_fault(claim: Optimum, points: list[NamedPoint], problem: Problem, pol
         if any(number.stands_for(value, places) for value in (right, *own)):
             continue
         if number.stands_for(right):
-            text = f"{z} = {found} is rounded too far. {policy.rounding_advice}"
-            return Finding("rounding", text, text, ROUNDING, found=found, expected=str(right))
+            return replace(too_rough(f"{z} = {found} is", policy), found=found, expected=str(right))
         if number.stands_for(-right):
             text = f"{z} is {right}, not {found}. Check whether your last tableau shows {z} or -{z}."
             return Finding("sign", text, f"Check the sign of {z}.", SIGN, found=found, expected=str(right))

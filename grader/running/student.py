@@ -10,8 +10,8 @@ from grader.classroom.hand_ins import HandIn
 from grader.classroom.manual_marks import Entry
 from grader.classroom.submissions import read_submission
 from grader.course.assignment import Assignment
-from grader.marking import lost_headings
 from grader.marking.exercise import mark_exercise
+from grader.marking.lost_headings import with_lost_exercise
 from grader.results import ExerciseResult, Finding, PartResult, StudentResult
 
 
@@ -25,7 +25,7 @@ def mark_hand_in(
         for exercise in assignment.exercises:
             answers = submission.answers.get(exercise.id, {})
             result = mark_exercise(exercise, answers, assignment.policy, submission.unread)
-            exercises.append(lost_headings.after(exercises[-1], result) if exercises and not answers else result)
+            exercises.append(with_lost_exercise(exercises[-1], result) if exercises and not answers else result)
         marked = _with_mends(exercises, hand_in, assignment, submission, entries)
     except Exception as error:
         return failed(hand_in, assignment, f"{type(error).__name__}: {error}")

@@ -28,7 +28,7 @@ def carried(walk: Walk, earlier: Earlier) -> Earlier:
     value = problem.sense * (last.value + setup.first.objective[-1]) + problem.value(last.form.origin)
     values = {key(name): value for name, value in zip(last.form.names, last.values(), strict=True)}
     ending = Ending(status or "optimal", last.point(), value, values)
-    slipped = last[2:5] != (walk.state.true.normalised()[2:5] if walk.state.true else None) or setup.faults
+    slipped = last.numbers != (walk.state.true.normalised().numbers if walk.state.true else None) or setup.faults
     solved = problem_of(last, setup, problem, value) if slipped and status == "optimal" else None
     return replace(earlier, ending=ending, solved=solved)
 

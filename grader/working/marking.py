@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from itertools import groupby
 
 from grader.lp.canonical import Method
 from grader.lp.duality import nonnegative_dual
@@ -23,7 +24,7 @@ from grader.working.conclusion import concludes_rightly
 from grader.working.display import grids
 from grader.working.dual_phase_one import after_dual_phase_one
 from grader.working.follow_through import carried
-from grader.working.knock_on import charge_sign_of_z_once, excuse_chosen_pivot, say_what_followed
+from grader.working.later_effects import charge_sign_of_z_once, excuse_chosen_pivot, say_what_followed
 from grader.working.matching.fit import as_start
 from grader.working.matching.working import read_working
 from grader.working.mistakes import ABSENCES, Mistake
@@ -167,7 +168,7 @@ def _mark(reading: Reading, context: Context, method: Method, needed: int) -> Ma
     # A point of Phase I that is off an equation has no place in the picture.
     equations = [row for row in task.problem.constraints if row.limits.single and len(task.problem.variables) > 2]
     points = [point for point in points if walk.precision.places or all(row.holds(point) for row in equations)]
-    path = tuple(point for i, point in enumerate(points) if not i or point != points[i - 1])
+    path = tuple(point for point, _ in groupby(points))
     values = frozenset(row[-1] for visit in walk.visits for row in visit.state.own.normalised().rows)
     return Mark(findings, None, shown, path, partial(carried, walk), hash(values))
 

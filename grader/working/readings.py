@@ -16,8 +16,9 @@ from grader.working.mistakes import ABSENCES, DoubtError, Mistake
 from grader.working.pivots.ending import judge_ending
 from grader.working.pivots.opening import open_with
 from grader.working.pivots.precision import Precision
+from grader.working.pivots.shared_walks import walked
 from grader.working.pivots.transitions import FAULT
-from grader.working.pivots.walk import Task, Walk, walked
+from grader.working.pivots.walk import Task, Walk
 from grader.working.start.setup import Bounded
 
 _MOST_READINGS = 24

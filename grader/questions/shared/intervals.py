@@ -5,14 +5,13 @@ from fractions import Fraction
 
 from grader.lp.rational import Interval, Q
 from grader.notation import writing
-from grader.parts.mark import HALF, WHOLE, Mark, marked_down
+from grader.parts.mark import HALF, WHOLE, Mark, marked_down, too_rough
 from grader.parts.policy import Policy
 from grader.questions.shared import witnesses
 from grader.reading.claims.ranges import Span
 from grader.results import Finding
 
 _OPEN_END = Fraction(1, 5)
-_ROUNDING = Fraction(1, 4)
 
 
 def compare_range(span: Span, right: Interval, name: str, evidence: Callable[[Q, bool], str], policy: Policy) -> Mark:
@@ -27,8 +26,7 @@ def compare_range(span: Span, right: Interval, name: str, evidence: Callable[[Q,
         limit, which = right.end(side), "upper" if side > 0 else "lower"
         if end is not None and limit is not None and end.number.stands_for(limit):
             if not end.number.stands_for(limit, witnesses.places(end.number, beside, policy)):
-                text = f"An end is rounded too far. {policy.rounding_advice}"
-                findings["rough"] = Finding("rounding", text, text, _ROUNDING)
+                findings["rough"] = too_rough("An end is", policy)
             elif not end.closed and "open" not in findings:
                 text = f"The ends belong to the range. You leave out {name} = {limit}{evidence(limit, True)}."
                 findings["open"] = Finding("incomplete", text, "Do the ends belong to the range?", _OPEN_END)

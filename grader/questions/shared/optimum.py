@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import permutations
 
 from grader.lp.certificate import Status
 from grader.lp.problem import Problem
@@ -14,10 +13,10 @@ from grader.notation.unreadable import UnreadableError, quoted
 from grader.parts.context import Setting
 from grader.questions.shared import witnesses
 from grader.questions.shared.named_points import NamedPoint, named_point
+from grader.questions.shared.story_points import add_story_point
 from grader.reading.claims.conclusions import Place, refuse_doubts, refuse_turning
 from grader.reading.claims.outcomes import claimed_outcomes
 from grader.reading.claims.points import Claim, Point, Value, read_claim, unsettled_error
-from grader.reading.claims.story import story_names, variable_of
 from grader.reading.statements.sentences import Sentence, any_means
 
 
@@ -34,16 +33,11 @@ def read_optimum(sentences: Sequence[Sentence], setting: Setting) -> Optimum:
     claim, outcomes = read_claim(sentences, list(map(key, problem.variables))), claimed_outcomes(sentences)
     if outcomes and _stands(*outcomes[-1], claim, problem):
         last = outcomes[-1][1]
-        return Optimum(
-            {
-                status
-                for status, place in outcomes
-                if place is last or (place.order == last.order and any_means(place.after, "or"))
-            }
-        )
+        offered = (pair for pair in outcomes if pair[1].order == last.order and any_means(pair[1].after, "or"))
+        return Optimum({status for status, _ in (*offered, outcomes[-1])})
     if error := unsettled_error(claim, list(map(key, problem.variables))):
         raise error
-    _read_story(claim, sentences, setting)
+    add_story_point(claim, sentences, setting)
     chosen = _chosen_points(claim, problem)
     points = [named_point(point, claim.points, problem) for point in chosen]
     values = _chosen_values(claim, chosen, problem)
@@ -71,70 +65,6 @@ def _stands(status: Status, place: Place, claim: Claim, problem: Problem) -> boo
     return True
 
 
-def _is_optimal(numbers: Sequence[Number], problem: Problem) -> bool:
-    exact = witnesses.meant(problem, numbers, None)
-    return exact is not None and problem.value(exact) == solved(problem).value
-
-
-def _read_story(claim: Claim, sentences: Sequence[Sentence], setting: Setting) -> None:
-    """Where no point is given in symbols, its values are the quantities of the likeliest sentence."""
-    problem = setting.problem
-    variables = list(map(key, problem.variables))
-    numbers = [place for place in claim.loose if place.item.number]
-    numbers = [place for place in numbers if not place.item.text.startswith("(")] or numbers
-    counted = [place for place in numbers if any(not i.sides and i.text[0].isalpha() for i in place.after[:1])]
-    names = story_names(setting.story, sentences, problem.variables) if numbers else {}
-    counted = counted or [place for place in numbers if variable_of(place, names)]
-    counted = [place for place in counted if "aside" not in place.item.mood] or counted  # as what is left over
-    given = [point for point in claim.points if point.entries or point.named.keys() & {*variables, "x", "y"}]
-    if counted and given and not any(n.value for point in given for n in (*point.entries, *point.named.values())):
-        _refuse_mixed(given[-1], counted, problem)
-    if not counted or given:
-        return
-    orders = [place.order for place in counted]
-    whole = [order for order in orders if orders.count(order) >= len(variables) > 1] or orders[-1:]
-    told = {order: {variable_of(place, names) for place in counted if place.order == order} - {""} for order in whole}
-    last = max(whole, key=lambda order: (len(told[order]), sentences[order].means("value"), order))
-    counted = [place for place in counted if place.order == last or variable_of(place, names)]
-    by_weight = sorted(counted, key=lambda place: place.order == last)
-    named = {name: place for place in by_weight if (name := variable_of(place, names))}
-    if solved(problem).status == "optimal" and len(counted) > len(variables):
-        counted = [place for place in counted if place.item.number != Number(solved(problem).value)]
-    if len(named) < min(len(counted), len(variables)):
-        named = _in_order(counted, named, problem)
-    claim.points.append(
-        Point(counted[-1], {name: place.item.number or Number(ZERO) for name, place in named.items()}, announced=True)
-    )
-    claim.loose = [place for place in claim.loose if place not in named.values()]
-
-
-def _refuse_mixed(point: Point, counted: Sequence[Place], problem: Problem) -> None:
-    """Only the zeros may be in symbols, as in "12 rings, 10 bracelets and no pendants (x3 = 0)"."""
-    if 0 < len(point.named) < len(problem.variables) and any(place.order == point.place.order for place in counted):
-        raise point.place.sentence.in_doubt("it is not clear which variable each quantity is the value of")
-
-
-def _in_order(counted: Sequence[Place], named: dict[str, Place], problem: Problem) -> dict[str, Place]:
-    """Quantities with no names are in the variables' order, unless that alone would make them wrong."""
-    variables = list(map(key, problem.variables))
-
-    def is_right(names: Sequence[str]) -> bool:
-        given = {name: place.item.number for name, place in zip(names, counted, strict=True)}
-        return _is_optimal([given.get(name) or Number(ZERO) for name in variables], problem)
-
-    orders = list(permutations(variables, len(counted))) if len(variables) < 6 else []
-    orders = [
-        names
-        for names in orders
-        if all(named.get(name, place) is place for name, place in zip(names, counted, strict=True))
-    ]
-    right = [names for names in orders if is_right(names)] if solved(problem).status == "optimal" else []
-    kept = [names for names in right or orders if list(names) == sorted(names, key=variables.index)]
-    if not kept or (not right and len(counted) < len(variables)):
-        raise counted[-1].sentence.in_doubt("it is not clear which variable each quantity is the value of")
-    return dict(zip(kept[0], counted, strict=True))
-
-
 def _chosen_points(claim: Claim, problem: Problem) -> list[Point]:
     variables = {*map(key, problem.variables), "x", "y", "x1", "x2"}
     points = [point for point in claim.points if not point.rejected]
@@ -157,17 +87,10 @@ def _chosen_points(claim: Claim, problem: Problem) -> list[Point]:
     at = points.index(last)
     # Alternatives, and a bare list of guesses, are all claimed.
     listed = [point for point in points if point.place.order == last.place.order and point is not last]
-    bare = (
-        not announced
-        and not tied
-        and not any(
-            item.text[0].isalpha() and not item.sides and not item.means("and", "or")
-            for item in last.place.sentence.items
-        )
-    )
-    if any(point.one_of_two for point in (*listed, last)) or (
-        bare and listed and not all(point.value for point in listed)
-    ):
+    words = [item for item in last.place.sentence.items if item.text[0].isalpha() and not item.sides]
+    is_bare = not announced and not tied and all(word.means("and", "or") for word in words)
+    are_guesses = is_bare and not all(point.value for point in listed)
+    if are_guesses or any(point.one_of_two for point in (*listed, last)):
         return [*listed, last]
     if solved(problem).status == "optimal":
         _refuse_rivals(last, points[:at], points[at + 1 :], last.announced or last in tied, claim, problem)
@@ -179,7 +102,7 @@ def _refuse_rivals(
 ) -> None:
     def is_right(point: Point) -> bool:
         try:
-            return _is_optimal(named_point(point, claim.points, problem).numbers, problem)
+            return witnesses.is_optimal(problem, named_point(point, claim.points, problem).numbers, None)
         except UnreadableError:
             return False
 
@@ -245,19 +168,13 @@ def _chosen_values(claim: Claim, points: Sequence[Point], problem: Problem) -> l
     if last.place.one_of_two:
         return values[-2:]
     rival = None if is_right(last) else next((value for value in reversed(values) if is_right(value)), None)
-    if (
-        rival is not None
-        and not last.name
-        and (rival.name or rival.announced)
-        and not any_means(last.place.clause[0], "optimal", "max", "min")
-    ):
+    if rival is None or any_means(last.place.clause[0], "optimal", "max", "min"):
+        return [last]
+    if not last.name and (rival.name or rival.announced):
         claim.loose.append(last.place)
         return [rival]
-    if rival is not None and not any_means(last.place.clause[0], "optimal", "max", "min"):
-        raise last.place.sentence.in_doubt(
-            f"it is not clear whether z is {quoted(last.place.item.text)} or {quoted(rival.place.item.text)}"
-        )
-    return [last]
+    texts = quoted(last.place.item.text), quoted(rival.place.item.text)
+    raise last.place.sentence.in_doubt("it is not clear whether z is {} or {}".format(*texts))
 
 
 def _refuse_strays(
@@ -268,18 +185,10 @@ def _refuse_strays(
     if points and values:  # a whole answer has no rival in a remark, unless the remark offers one
         strays = [place for place in strays if place.one_of_two or any_means(place.before, "but", "answer")]
     known = set(_explained(points, values, problem)) if strays else set()
+    known = {sign * value * scale for value in known for sign in (1, -1) for scale in (1, 100, 1000, 10**6)}
     for place in strays:
         number = place.item.number
-        if (
-            number is None
-            or place.one_of_two
-            or not any(
-                number.stands_for(sign * value * scale)
-                for value in known
-                for sign in (1, -1)
-                for scale in (1, 100, 1000, 10**6)
-            )
-        ):
+        if number is None or place.one_of_two or not any(map(number.stands_for, known)):
             raise place.sentence.in_doubt(f"it is not clear what {quoted(place.item.text)} is the value of")
 
 

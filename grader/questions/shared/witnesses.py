@@ -44,6 +44,11 @@ def meant(problem: Problem, point: Written, policy: Policy | None) -> Vector | N
     return found.point if found.status == "optimal" else None
 
 
+def is_optimal(problem: Problem, point: Written, policy: Policy | None) -> bool:
+    exact = meant(problem, point, policy)
+    return exact is not None and problem.value(exact) == solved(problem).value
+
+
 def spelled(point: Written) -> str:
     return f"({', '.join(writing.rounded(*number) for number in point)})"
 

@@ -3,22 +3,20 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 from grader.lp.problem import Problem
 from grader.lp.rational import ZERO
-from grader.notation.layouts import dictionary_term
-from grader.notation.spelling import key, natural
+from grader.notation.spelling import key
 from grader.reading.equations import Equation
-from grader.reading.shown import BLANK, MOST_COLUMNS, MOST_ROWS, Broken, Cell, Row, Shown
+from grader.reading.shown import Broken, Row, Shown
 from grader.working.matching.accounts import Aside, Matched
+from grader.working.matching.equation_rows import Group, cells_of, goal_of, shown_of
 from grader.working.matching.fit import NO_FIT, as_start, misfit_after, span_of
 from grader.working.matching.loose_rows import assembled
 from grader.working.matching.scattered import gathered
 from grader.working.names import looks_artificial, names_objective
 from grader.working.pivots.transitions import FAULT
 
-Group = tuple[Equation, ...]
 _MOST_STARTS = 30  # groups that are tried as the first
 
 
@@ -86,16 +84,12 @@ def _objectives(runs: Sequence[Sequence[Equation]], problem: Problem) -> frozens
     return frozenset(names - used - slacks - set(map(key, problem.variables)))
 
 
-def _goal_of(equation: Equation, objectives: Collection[str]) -> str:
-    return next((name for name, _ in equation.left if key(name) in objectives), "")
-
-
 def _joined(runs: Sequence[Sequence[Equation]], objectives: Collection[str]) -> list[list[Equation]]:
     """Mend dictionaries that gaps cut up: double spacing, or the objective set apart."""
     joined: list[list[Equation]] = []
     double_spaced = sum(len(run) == 1 for run in runs) > 3 * sum(len(run) > 1 for run in runs)
     for run in runs:
-        sides = [{bool(_goal_of(each, objectives)) for each in piece} for piece in (*joined[-1:], run)]
+        sides = [{bool(goal_of(each, objectives)) for each in piece} for piece in (*joined[-1:], run)]
         gap = run[0].line - joined[-1][-1].line if joined else 0
         if joined and ((double_spaced and gap <= 2) or (gap <= 5 and sides in ([{True}, {False}], [{False}, {True}]))):
             joined[-1] += run
@@ -105,8 +99,8 @@ def _joined(runs: Sequence[Sequence[Equation]], objectives: Collection[str]) -> 
 
 
 def _parted(run: list[Equation], objectives: Collection[str]) -> Iterator[Group]:
-    sides = [bool(_goal_of(equation, objectives)) for equation in run]
-    labels = [key(equation.solved_for or _goal_of(equation, objectives)) for equation in run]
+    sides = [bool(goal_of(equation, objectives)) for equation in run]
+    labels = [key(equation.solved_for or goal_of(equation, objectives)) for equation in run]
     repeats, start = len(set(filter(None, labels))) < len(list(filter(None, labels))), 0
     for i in range(1, len(run)):
         value = len(run[i].names) == 1 and labels[i] in labels[start:i]
@@ -134,10 +128,9 @@ def _first_among(
     """Where no name tells the objective, it is the first row or the last, as the numbers say."""
     fallback: tuple[int, Shown | Broken | None, frozenset[str]] = len(groups), None, objectives
     size, found = len(problem.constraints), []
-    for at, group in [
-        (at, group) for at, group in enumerate(groups) if len(group) > min(size - 1, 2) and len(group) > 1
-    ][:_MOST_STARTS]:
-        named = any(_goal_of(each, objectives) for each in group)
+    large = [(at, group) for at, group in enumerate(groups) if len(group) > max(min(size - 1, 2), 1)]
+    for at, group in large[:_MOST_STARTS]:
+        named = any(goal_of(each, objectives) for each in group)
         ends = (group[:1], group[-1:], group[:2], group[-2:]) if len(group) > size else ()
         for own in [objectives] if named else [objectives | {key(each.solved_for) for each in end} for end in ends]:
             shown = shown_of(group, own) if "" not in own and not _is_values(group, problem) else None
@@ -188,7 +181,7 @@ class _Matcher:
         if len(group) > self.size and self.known:  # a label that is no variable is a new phase's objective
             strangers = set(filter(self._is_new, {key(each.solved_for) for each in (group[0], group[-1])} - {""}))
             self.objectives |= strangers if len(strangers) == 1 and not self._has_goal(group) else set()
-        body = [equation for equation in group if not _goal_of(equation, self.objectives)]
+        body = [equation for equation in group if not goal_of(equation, self.objectives)]
         if not self.size - 2 * self._has_goal(group) <= len(body) <= self.size + 2 or not body or len(group) < 2:
             return None
         if any(each.worked for each in group) and (len(body) < self.size or _labels(group) <= _labels(after)):
@@ -214,7 +207,7 @@ class _Matcher:
         return any(row.limits.lower is not None or (row.limits.upper or ZERO) < 0 for row in self.problem.constraints)
 
     def _has_goal(self, group: Group) -> bool:
-        return any(_goal_of(equation, self.objectives) for equation in group)
+        return any(goal_of(equation, self.objectives) for equation in group)
 
     def _reads_off(self, group: Group, shown: Shown, last: Shown) -> bool:
         """Whether it is the last dictionary again, with all its nonbasic variables held at 0, or all but one."""
@@ -266,63 +259,3 @@ def is_determined(problem: Problem) -> bool:
 
 def _labels(group: Group) -> set[str]:
     return {key(equation.solved_for) for equation in group}
-
-
-def _negated(cell: Cell) -> Cell:
-    return Cell(cell.text, -cell.value, -cell.m, cell.places)
-
-
-def cells_of(equation: Equation, names: Sequence[str]) -> tuple[Cell, ...]:
-    """With the variables on the left and the constant on the right."""
-    left, right = ({key(name): cell for name, cell in side} for side in (equation.left, equation.right))
-    cells = [
-        left[k] if k in left and k not in right else _negated(right[k]) if k in right else BLANK
-        for k in map(key, names)
-    ]
-    return (*cells, right.get("") or (_negated(left[""]) if "" in left else BLANK))
-
-
-@lru_cache(maxsize=4096)
-def shown_of(group: Group, objectives: frozenset[str]) -> Shown | Broken | None:
-    if fault := next((equation for equation in group if equation.fault), None):
-        return Broken(fault.line, fault.fault)
-    body = [equation for equation in group if not _goal_of(equation, objectives)]
-    solved = all(equation.solved_for for equation in group)
-    spelled = {key(name): name for each in group for name, _ in each.right + each.left * (not solved) if name}
-    right = sorted((name for own, name in spelled.items() if own not in objectives), key=natural)
-    names = [
-        *right,
-        *{key(e.solved_for): e.solved_for for e in body if solved and key(e.solved_for) not in spelled}.values(),
-    ]
-    if len(group) > MOST_ROWS or len(names) > MOST_COLUMNS:
-        return Broken(group[0].line, f"it has more than {MOST_ROWS} rows or {MOST_COLUMNS} variables")
-    if not body or not names:
-        return None
-    rows, table = [], []
-    for spot, equation in enumerate(group):
-        goal, cells = _goal_of(equation, objectives), cells_of(equation, names)
-        label, own = goal or equation.solved_for * solved, dict(equation.left).get(goal or equation.solved_for, BLANK)
-        scale = (own._replace(value=abs(own.value)),) if goal and abs(own.value) != 1 else ()
-        label = "-" * bool(goal and own.value < 0) + label
-        rows.append(Row("objective" if goal else "body", label, cells, equation.line, spot, scale))
-        if solved:
-            terms = (dictionary_term(-c.value, -c.m, name, c.places) for c, name in zip(cells, right, strict=False))
-            table.append(
-                (
-                    label if abs(own.value) == 1 else f"{own.text} {label.lstrip('-')}",
-                    "=",
-                    cells[-1].text or "0",
-                    *terms,
-                )
-            )
-        else:
-            table.append((label, *(cell.text for cell in cells)))
-    if not solved:
-        spots = tuple(range(1, len(names) + 2))
-        return Shown(
-            tuple(names), "RHS", tuple(rows), group[0].line, ("", *names, "RHS"), tuple(table), spots, 0, sparse=True
-        )
-    places = (*(3 + j if j < len(right) else None for j in range(len(names))), 2)
-    return Shown(
-        tuple(names), "constant", tuple(rows), group[0].line, (), tuple(table), places, 0, dictionary=True, sparse=True
-    )

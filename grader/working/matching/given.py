@@ -10,7 +10,7 @@ from grader.reading.page import page_of
 from grader.reading.shown import Broken, Shown
 from grader.results import Grid
 from grader.working.display import trimmed
-from grader.working.matching.dictionaries import shown_of
+from grader.working.matching.equation_rows import shown_of
 from grader.working.matching.first import likeliest
 from grader.working.names import names_objective
 

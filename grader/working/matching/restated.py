@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from grader.notation.spelling import key
 from grader.reading.equations import Equation
 from grader.reading.shown import UNSEEN, Row, Shown
-from grader.working.matching.dictionaries import cells_of
+from grader.working.matching.equation_rows import cells_of
 from grader.working.names import looks_artificial, names_objective
 
 

@@ -35,6 +35,6 @@ class State:
     def sources(self) -> list[Tableau]:
         found = [self.own]
         for other in (self.meant, self.true):
-            if other is not None and other[2:5] not in [known[2:5] for known in found]:
+            if other is not None and other.numbers not in [known.numbers for known in found]:
                 found.append(other)
         return found

@@ -1,9 +1,8 @@
 """Go through a working, judging each tableau against the student's own previous one."""
 
-from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass, field, replace
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from grader.lp import rules
@@ -326,38 +325,6 @@ class Walk:
         self.mistakes += found
         if account.pivots:
             self._stale_label = next((mistake for mistake in found if mistake.code == "basis-label"), None)
-
-
-def walked(
-    tableaus: Iterable[tuple[int, Shown | Broken]],
-    task: Task,
-    precision: Precision,
-    guess: Guesses,
-    to_beat: int | None,
-) -> Walk | None:
-    """None as soon as it is as bad as `to_beat`. Students who begin alike share the judging of those tableaus."""
-    walk = _beginning(task, precision, guess.yes)
-    for step, shown in tableaus:
-        walk = _one_more(walk, step, shown)
-        if to_beat is not None and walk.badness >= to_beat:
-            guess.note(walk.guess.asked)
-            return None
-    guess.note(walk.guess.asked)
-    walk = walk.copy()
-    walk.finish()
-    return walk
-
-
-@lru_cache(maxsize=256)
-def _beginning(task: Task, precision: Precision, yes: frozenset[str]) -> Walk:
-    return Walk(task, precision, Guesses(yes))
-
-
-@lru_cache(maxsize=2048)
-def _one_more(walk: Walk, step: int, shown: Shown | Broken) -> Walk:
-    walk = walk.copy()
-    walk.take(step, shown)
-    return walk
 
 
 def _is_repeated(account: Account, row: Checked) -> bool:

@@ -26,7 +26,7 @@ def say_what_followed(walk: Walk) -> None:
     if last is None or not later or walk.doubts or any((m.step or 0) > (last.step or 0) for m in walk.mistakes):
         return
     state, nouns = later[0].state, "dictionaries" if later[0].account.frame.noun == "dictionary" else "tableaus"
-    if state.true is not None and state.own.normalised()[2:5] == state.true.normalised()[2:5]:
+    if state.true is not None and state.own.normalised().numbers == state.true.normalised().numbers:
         last.message += f" The later {nouns} do not use it."
     else:
         source = last.found if last.one_cell and len(last.spots) == 1 else "row"
