@@ -69,7 +69,7 @@ def _part_key(exercise: Exercise, part: Part, policy: Policy, brief: bool) -> Pa
         question.pictured and next(p for p in exercise.parts if p.setting is setting and p.question.pictured) is part
     )
     handout = question.handout(setting)
-    if earlier and handout == earlier[-1].question.handout(earlier[-1].setting):
+    if part.ask != "choice" and earlier and handout == earlier[-1].question.handout(earlier[-1].setting):
         handout = ()
     return PartKey(
         part.id,

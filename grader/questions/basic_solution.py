@@ -36,24 +36,28 @@ class _Said(NamedTuple):
 class BasicSolution(AtBasis):
     """With neither `basis` nor `after`, the first one."""
 
-    only: Literal["basis"] | None = None
+    only: Literal["basis", "values"] | None = None
 
     how_to_answer: ClassVar[str] = "Give each variable's value, then list the basic ones, as in basic: ..., ..."
 
     def prompt(self, setting: Setting) -> str:
+        if self.only == "values":
+            return f"Give the basic solution {self.place}."
         if self.only:
             return f"Which variables are basic {self.place}?"
         return f"Give the basic solution {self.place}, and say which variables are basic."
 
     def advice(self) -> str:
-        return "List them, as in basic: ..., ..." if self.only else self.how_to_answer
+        advice = {"basis": "List them, as in basic: ..., ...", "values": "Give each variable's value."}
+        return advice[self.only] if self.only else self.how_to_answer
 
     def answer(self, context: Context) -> str:
         spelled = _spelled(self.keyed(context), context)
-        return spelled.partition("; ")[2] if self.only else spelled
+        values, _, lists = spelled.partition("; ")
+        return {"basis": lists, "values": values, None: spelled}[self.only]
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
-        if self.only:
+        if self.only == "basis":
             return self._of_basis(lines, context)
         return best_reading(lambda guess: self._mark(_read(lines, context, guess), context))
 
@@ -117,8 +121,10 @@ class BasicSolution(AtBasis):
         findings, expected = [], _spelled(tableau, context) + f"; {name} = {value}" * (name in wrong)
         if wrong:
             hint = f"The value of {writing.listed(wrong)} is wrong."
-            cost = _VALUES if len(wrong) > 1 else _VALUES / 2
+            cost = (WHOLE if self.only else _VALUES) / (1 if len(wrong) > 1 else 2)
             findings.append(Finding("arithmetic", f"{hint} The basic solution is {expected}.", hint, cost))
+        if self.only:
+            return Mark(tuple(findings))
         if fault := self._basis_fault(said, tableau, columns, len(wrong)) or _upper_fault(said, tableau, columns):
             findings.append(Finding("basis-label", f"{fault} The basic solution is {expected}.", fault, _BASIS))
         return Mark(tuple(findings))

@@ -27,6 +27,7 @@ _LETTERS = re.compile(
 )
 
 
+_IN_SHORT = {" true ": " t ", " false ": " f ", " t ": " true ", " f ": " false "}
 _CONCLUDED = re.compile(r"\b(?:[sS]o|[tT]herefore|[hH]ence|[tT]hus),? (\(?[A-Z]\)?)\.?$")
 
 
@@ -64,8 +65,10 @@ class Choice(Question):
         chosen, wanted = self._chosen(texts or [""]), self.wanted
         if chosen == wanted:
             return RIGHT
+        if isinstance(self.right, list) and not any(map(self._letters, texts)) and self._other_words(texts):
+            raise UnreadableError("the options are not given by their letters, and other words may add to them")
         lost = min(Fraction(len(chosen ^ wanted), len(wanted)), WHOLE) if len(chosen) < len(self.options) else WHOLE
-        return marked_down("fact", lost, f"The answer is {_spelled(wanted)}.", "This choice is not right.")
+        return marked_down("choice", lost, f"The answer is {_spelled(wanted)}.", "This choice is not right.")
 
     def _chosen(self, lines: Sequence[str]) -> set[int]:
         if ticked := [found[1] for line in lines if (found := re.match(r"\[[xX✓]\] ?(.+)", line))]:
@@ -76,19 +79,16 @@ class Choice(Question):
         """The one option whose words open the answer, or whose letter concludes it, if no other is in play."""
         opening = _words(re.split("[,.;:] ", lines[0])[0])
         concluded = next(filter(None, map(_CONCLUDED.search, reversed(lines))), None)
-        found = {k for k, text in enumerate(self.options) if _words(text) == opening}
+        found = {k for k, text in enumerate(self.options) if opening in (_words(text), _IN_SHORT.get(_words(text)))}
         found = found or (self._letters(concluded[1]) if concluded else set())
         is_listed = sum(_words(text) in _words(" ".join(lines)) for text in self.options if " " in text) > 1
         has_rivals = is_listed or any(self._letters(line) - found for line in lines)
         return found if isinstance(self.right, int) and not has_rivals else set()
 
     def _chosen_among_words(self, lines: Sequence[str]) -> set[int]:
-        rest, quoted = _words(" ".join(lines)), set[int]()
-        for k in sorted(range(len(self.options)), key=lambda k: -len(self.options[k])):
-            quoted |= {k} if _words(self.options[k]) in rest else set()
-            rest = rest.replace(_words(self.options[k]), " ")
+        rest, quoted = self._quoted(lines)
         lettered = [self._letters(line) for line in lines]
-        if not rest.strip() and quoted:
+        if quoted and not (self._other_words(lines) if isinstance(self.right, list) else rest.strip()):
             return quoted
         chosen = set[int]().union(*lettered) or quoted
         is_bare = all(len(word) == 1 or "and" in heading_meanings(word) for word in rest.split())
@@ -103,6 +103,19 @@ class Choice(Question):
         if not (opens and quoted <= chosen) and (denies or not quoted <= chosen or (len(chosen) > 1 and not is_bare)):
             raise UnreadableError("it is not clear which options are chosen, and which are only spoken of")
         return chosen
+
+    def _quoted(self, lines: Sequence[str]) -> tuple[str, set[int]]:
+        """The words that are no option's, and the options whose words are there."""
+        rest, quoted = _words(" ".join(lines)), set[int]()
+        for k in sorted(range(len(self.options)), key=lambda k: -len(self.options[k])):
+            quoted |= {k} if _words(self.options[k]) in rest else set()
+            rest = rest.replace(_words(self.options[k]), " ")
+        return rest, quoted
+
+    def _other_words(self, lines: Sequence[str]) -> bool:
+        """Whether there is more than a list of options, ticked or not."""
+        words = self._quoted(lines)[0].split()
+        return any(len(word) > 1 and heading_meanings(word).isdisjoint(("and", "or")) for word in words)
 
     def _letters(self, line: str) -> set[int]:
         first, _, rest = line.partition(" ")

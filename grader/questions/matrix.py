@@ -1,9 +1,10 @@
 """`ask: matrix`: one of the things that the revised method works out at a basis."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from fractions import Fraction
-from itertools import takewhile
+from itertools import combinations, islice, permutations, takewhile
 from typing import ClassVar, Literal
 
 from grader.lp import rules
@@ -14,8 +15,9 @@ from grader.lp.revised import Revised, as_written, revised_at
 from grader.notation import writing
 from grader.notation.numbers import Number
 from grader.notation.spelling import key
+from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Context, Setting
-from grader.parts.mark import HALF, WHOLE, Mark, best_reading, marked_down, too_rough
+from grader.parts.mark import HALF, WHOLE, Mark, best_reading, for_a_person, marked_down, too_rough
 from grader.parts.policy import Policy
 from grader.questions.question import OptionError, Question
 from grader.questions.shared import witnesses
@@ -25,6 +27,7 @@ from grader.reading.matrices import Matrix, gathered
 from grader.results import Finding
 
 _Rows = Sequence[Sequence[Number]]
+_MOST_BASES, _MOST_ORDERS = 500, 48
 _LEAST_FOR_A_CELL = Fraction(1, 4)
 
 
@@ -89,8 +92,19 @@ class MatrixAtBasis(Question):
         return "\n".join("  ".join(map(str.rjust, row, widths)) for row in rows)
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
+        setting, versions = context.setting, self.versions(context.setting)
+        mark = self._mark(lines, context, versions)
+        others = _other_bases(versions[0], is_named=bool(self.basis or setting.problem.start)) if mark.share < 1 else ()
+        for other in others:
+            with suppress(UnreadableError, OptionError):
+                if self._mark(lines, context, [other]).share == 1:
+                    names = writing.listed([other.first.form.names[j] for j in other.basis])
+                    return for_a_person(f"This is right for the basis {names}, in that order, which is not the key's.")
+        return mark
+
+    def _mark(self, lines: Sequence[str], context: Context, versions: Sequence[Revised]) -> Mark:
         setting = context.setting
-        forms = [form for at in self.versions(setting) for form in self.forms(at, setting)]
+        forms = [form for at in versions for form in self.forms(at, setting)]
         if self.of == "reduced-costs" and re.search(r"z\w?-c", key("".join(lines))):  # they have said which sign
             forms = [*([scaled(form[0], -1)] for form in forms), *forms]
 
@@ -108,6 +122,15 @@ class MatrixAtBasis(Question):
             return [*vectors_among(matrices, sizes), *(each for each in one_by_one if mark(each).share)]
 
         return best_reading(lambda guess: mark_last(found(read_matrices(lines, setting, guess)), mark, "the answer"))
+
+
+def _other_bases(at: Revised, is_named: bool) -> Iterator[Revised]:
+    """The same one in other orders. Unless it was named, every other optimal one too."""
+    sets = [] if is_named else islice(combinations(range(len(at.costs)), len(at.basis)), _MOST_BASES)
+    found = filter(None, (revised_at(at.first, at.sense, basis) for basis in sets))
+    optimal = (each.basis for each in found if rules.outcome(each.tableau) == "optimal")
+    orders = (order for basis in (at.basis, *optimal) for order in permutations(basis))
+    return filter(None, (revised_at(at.first, at.sense, order) for order in islice(orders, _MOST_ORDERS)))
 
 
 def _inverse_in(matrix: Matrix) -> _Rows:

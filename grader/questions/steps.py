@@ -1,6 +1,6 @@
 """`ask: steps`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import ClassVar
 
@@ -9,6 +9,7 @@ from pydantic import NonNegativeInt
 from grader.keys import Block, Formulas
 from grader.lp import rules
 from grader.lp.canonical import Method, starting_tableau
+from grader.lp.certificate import Status
 from grader.lp.paths import Step
 from grader.lp.problem import Problem
 from grader.lp.rules import Rule
@@ -68,6 +69,15 @@ class Steps(Question):
         if setting.original is not None and len(self.path(setting)[1]) == 1 < len(self.path(setting.original)[1]):
             raise OptionError("ask", "a model that needs no pivot earns none by following through")
 
+    def warnings(self, setting: Setting) -> Iterator[str]:
+        if self.pivots and (outcome := self._at_once(setting)):
+            yield f"the key makes no pivot, since the first tableau is already {outcome}"
+
+    def _at_once(self, setting: Setting) -> Status | None:
+        """What the first tableau shows, if it is also the last."""
+        steps = self.path(setting)[1]
+        return rules.outcome(steps[0].tableau) if len(steps) == 1 else None
+
     def prompt(self, setting: Setting) -> str:
         title, rule = TITLES[self.method], _RULES[self.rule]
         count = "one pivot" if self.pivots == 1 else f"{self.pivots} pivots"
@@ -120,7 +130,8 @@ class Steps(Question):
     def answer(self, context: Context) -> str:
         if self.method == "revised":
             return "\n\n".join("\n".join(each.lines) for each in self.bases(context))
-        return "\n\n".join(map(as_text, self.grids(context)))
+        outcome = self.problem(context.setting).start and self._at_once(context.setting)
+        return "\n\n".join([*map(as_text, self.grids(context)), *([f"It is {outcome}."] if outcome else [])])
 
     def bases(self, context: Context) -> list[Formulas]:
         return worked_bases(context.setting.problem, self.path(context.setting, context.notation)[1])

@@ -62,6 +62,7 @@ _LESSONS = {
     "objective": Lesson(
         "Modelling the objective", "Check what one unit of each variable adds, and which way is better."
     ),
+    "choice": Lesson("Choosing an option", "Test each option against the definition, or against a small example."),
     "fact": Lesson("Yes or no", "Go back to the definition, and look for an example that would settle it."),
     "value": Lesson("Working out a value", "Check it by trying a number and seeing how the objective changes."),
     "follow-through": Lesson("Carried from earlier work", "This follows from an earlier slip, so start with that one."),

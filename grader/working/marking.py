@@ -155,6 +155,9 @@ def _mark(reading: Reading, context: Context, method: Method, needed: int) -> Ma
     if walk.opening is not None and not walk.doubts:
         if reason := unfamiliar(walk, needed, method):
             return replace(for_a_person(reason, walk.visits[0].account.frame.shown.line), grids=shown)
+        is_given = walk.opening.setup.given and not context.setting.changed
+        if is_given and not (walk.pivots or walk.mistakes or working.closing):
+            return replace(for_a_person("This only repeats the given tableau, and says nothing of it."), grids=shown)
         walk.mistakes += _wrong_method(walk, method)
     charge_sign_of_z_once(walk)
     say_what_followed(walk)

@@ -5,6 +5,7 @@ from itertools import pairwise
 from grader.lp import rules
 from grader.lp.canonical import Method
 from grader.lp.solve import solved
+from grader.lp.tableau import NO_VARIABLE
 from grader.notation.spelling import key
 from grader.working.mistakes import Mistake
 from grader.working.pivots.ending import shown_outcome
@@ -38,6 +39,8 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
     ready = method in ("any", "primal") and any(not v.pivots and v.state.own.normalised().feasible for v in walk.visits)
     repaired = not walk.strays and (walk.repairs or walk.pivots > walk.shown_pivots)
     repaired = repaired or (not walk.pivots and bool(rules.blocked_rows(first)))
+    # Where only the set-up is asked for, and by no method, the slacks are a basis whatever their values.
+    ready = ready or (method == "any" and walk.task.pivots == 0 and NO_VARIABLE not in first.basis)
     by_dual = setup.given or (first.form.dual and (walk.task.dual or repaired))
     if not (first.feasible or ready or by_dual or rules.opening_moves(first) or setup.under_way):
         sound = not any(m.spots for m in charged) and not setup.faults
@@ -46,6 +49,8 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
             return "The working starts from an infeasible basis, by a method that is not marked here."
         if sound:
             walk.mistakes[:] = [_no_basis(walk)]
+        elif not walk.pivots and not setup.faults:  # or a slip would raise the mark
+            walk.mistakes[:] = [*(mistake for mistake in walk.mistakes if mistake.spots), _no_basis(walk)]
         return ""
     if setup.unsigned and len(setup.faults) == len(setup.unsigned) and arrives:
         return f"The working reaches the optimum, though it holds {setup.unsigned[0]} at 0 or more."

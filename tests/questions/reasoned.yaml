@@ -564,7 +564,7 @@
   answer: |
     Réponse A : le test du rapport échoue, comme dans le simplexe primal.
   verdict: wrong
-  charged: [fact]
+  charged: [choice]
 - name: a move from the old optimum to the new
   problem: {maximize: 9 x1 + 5 x2, subject_to: [2 x1 + x2 <= 11, x1 + 3 x2 <= 8]}
   part: {ask: solution, change: {rhs: {c2: 13}}}
@@ -643,4 +643,4 @@
   answer: |
     I'd go with (A), because of complementary slackness.
   verdict: partial
-  charged: [fact]
+  charged: [choice]

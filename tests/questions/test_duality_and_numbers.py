@@ -164,6 +164,13 @@ AT_THE_END = {"ask": "pivot", "basis": ["x1", "x2"]}
 ALONG_A_RAY = {"ask": "pivot", "basis": ["x1"]}
 BASIS = {"ask": "basic-solution", "basis": ["x2", "s2"], "only": "basis"}
 OBJECTIVE, CONSTRAINTS = ({"ask": "model", "only": half} for half in ("objective", "constraints"))
+BELOW = {"maximize": "x1", "subject_to": ["x1 <= 4", "-x1 <= -1"]}
+TIED = {"minimize": "-4 x1 - x2 - 3 x3", "subject_to": ["2 x1 + 2 x2 + x3 = 4", "x1 + 2 x2 = 2"]}
+STRIP = {"minimize": "0 x1 + 0 x2", "subject_to": ["x1 <= 1"], "free": ["x1", "x2"]}
+INVERSE = {"ask": "matrix", "of": "inverse", "basis": ["x2", "x1"]}
+ACTIVE = {"ask": "choice", "options": ["first", "second", "third"], "right": [1, 2]}
+UNIQUE = {"ask": "fact", "that": "unique"}
+LAST = "B x1 x2 s1 s2 b\nz 0 0 1/2 1 140\nx1 1 0 -1/2 1 20\nx2 0 1 1/2 -1/2 20"
 SET_UP = {"ask": "steps", "pivots": 0}
 FIRST = "B x1 x2 s1 s2 b\nz -3 -4 0 0 0\ns1 2 4 1 0 120\ns2 2 2 0 1 80"
 
@@ -191,6 +198,23 @@ FIRST = "B x1 x2 s1 s2 b\nz -3 -4 0 0 0\ns1 2 4 1 0 120\ns2 2 2 0 1 80"
         (SHOP, VALUES, "The shadow prices are 0.5 and 1, which come to 140.", 10),
         (SHOP, VALUES, "The shadow prices are 1 and 0.5, which come to 140.", None),
         (SHOP, SET_UP, FIRST, 10),
+        (BELOW, SET_UP, "z = x1\nw1 = 4 - x1\nw2 = -1 + x1", 10),
+        (BELOW, {**SET_UP, "method": "two-phase"}, "z = x1\nw1 = 4 - x1\nw2 = -1 + x1", 0),
+        (BELOW, {**SET_UP, "method": "two-phase"}, "z = x1\nw1 = 5 - x1\nw2 = -1 + x1", 0),
+        (SHOP, {**BASIS, "only": "values"}, "x1 = 0, x2 = 30, s1 = 0, s2 = 20", 10),
+        (SHOP, {**BASIS, "only": "values"}, "x1 = 0, x2 = 30, s1 = 0, s2 = 25", 5),
+        (SHOP, {"ask": "steps", "basis": ["x1", "x2"]}, LAST, None),
+        (SHOP, {"ask": "steps", "basis": ["x1", "x2"]}, LAST + "\n\nThis is optimal.", 10),
+        (SHOP, INVERSE, "[1/2 -1/2; -1/2 1]", 10),
+        (SHOP, INVERSE, "[-1/2 1; 1/2 -1/2]", None),
+        (TIED, {"ask": "matrix", "of": "inverse"}, "B^-1 = [0 1; 1 -2]", None),
+        (STRIP, {"ask": "canonical-form", "form": "standard"}, "x1 = u1 - v1\nx2 = u2 - v2\nu1 - v1 + s = 1", 10),
+        (None, ACTIVE, "The first two are active and the last is inactive.", None),
+        (None, ACTIVE, "First or second", 10),
+        (None, {"ask": "choice", "options": ["True", "False"], "right": 2}, "F", 10),
+        (None, {"ask": "choice", "options": ["T", "F"], "right": 2}, "True", 0),
+        (SHOP, UNIQUE, "Perhaps a slack can enter. Hence, there is only one optimal solution.", 10),
+        (SHOP, UNIQUE, "So perhaps it is unique.", None),
         (SHOP, SET_UP, FIRST.replace("120", "130"), 7.5),
     ],
 )

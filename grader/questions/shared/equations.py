@@ -125,9 +125,7 @@ def _is_substitution(row: Equation, rows: Sequence[Equation], problem: Problem) 
     names, elsewhere = set(_names_in([row.terms])), set(_names_in([other.terms for other in rows if other is not row]))
     replaced = {key(name) for name, bound in zip(problem.variables, problem.bounds, strict=True) if bound.lower != 0}
     plain = all(abs(value) == ONE for term, value in row.terms.items() if term)
-    return (
-        plain
-        and len(names - elsewhere) == 1
-        and names - elsewhere <= replaced
-        and not (names & elsewhere) & set(map(key, problem.variables))
-    )
+    own = names - elsewhere
+    is_unused = own == names and len(names) == 3 and len(own & replaced) == 1 and not row.terms.get(())
+    is_alone = len(own) == 1 and own <= replaced and not (names & elsewhere) & set(map(key, problem.variables))
+    return plain and (is_alone or (is_unused and len(own & set(map(key, problem.variables))) == 1))

@@ -75,8 +75,12 @@ def statements(sentences: Sequence[Sentence]) -> Iterator[Place]:
 
 
 def refuse_doubts(sentences: Sequence[Sentence]) -> None:
-    """A question at the end is a doubt. One further up may be the question that was set."""
-    for sentence in sentences:
+    """A question at the end is a doubt. One further up may be the question that was set.
+
+    A doubt on the way is settled by a sentence that opens with its conclusion.
+    """
+    settled = max((k for k, sentence in enumerate(sentences) if sentence.items[0].means("therefore")), default=0)
+    for sentence in sentences[settled:]:
         if sentence.means("doubt") or (sentence is sentences[-1] and sentence.means("?")):
             raise sentence.in_doubt("the answer does not commit itself")
 

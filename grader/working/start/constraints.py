@@ -104,17 +104,8 @@ def match(rows: Sequence[RowReading], sides: Sequence[Side], columns: Sequence[i
         for s, side in free.items():
             misses, unusual, scale = _closeness(rows[i], written[i], side)
             # A row that only resembles a sign restriction is more likely a constraint, miscopied.
-            pairs.append(
-                (
-                    side.is_bound and side.implied and misses > 0,
-                    misses,
-                    (unusual, side.is_bound),
-                    abs(i - s),
-                    i,
-                    s,
-                    scale,
-                )
-            )
+            needless = side.is_bound and side.implied and misses > 0
+            pairs.append((needless, misses, (unusual, side.is_bound), abs(i - s), i, s, scale))
     for needless, misses, _, _, i, s, scale in sorted(pairs):
         if rows[i].side is None and s in free and not (needless and misses > 1):
             rows[i].side, rows[i].scale, rows[i].misses = free.pop(s), scale, misses
