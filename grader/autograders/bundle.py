@@ -29,7 +29,9 @@ class Bundle:
     options: tuple[str, ...]  # for `grade check`
     image: str | None = None
 
-    def runtime(self, folder: str, format: str, seconds: int, blanks: Environment | None = None) -> dict[str, bytes]:
+    def runtime(
+        self, folder: str, format: str, seconds: int = 300, blanks: Environment | None = None
+    ) -> dict[str, bytes]:
         """`launch.py` and all that it needs. `blanks` is the environment of the result that stands if it fails."""
         settings = {
             "wheel": self.wheel_name,

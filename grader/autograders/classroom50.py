@@ -55,6 +55,6 @@ def _test(entry: Entry, scale: int) -> dict[str, Any]:
 
 def package(bundle: Bundle) -> Package:
     blanks = {variable: f"${variable}" for variable in ("GRADED_AT", *(row[1] for row in _IDENTITY))}
-    files = bundle.runtime("", "classroom50", 300, blanks) | {"autograder.py": kit("classroom50.py")}
+    files = bundle.runtime("", "classroom50", blanks=blanks) | {"autograder.py": kit("classroom50.py")}
     steps = "Commit it as CLASSROOM/autograders/ASSIGNMENT/ in your classroom50 repository, where anyone can read it."
     return Package(files, steps)

@@ -35,7 +35,7 @@ def render(check: Check, environment: Environment) -> str:
 
 
 def package(bundle: Bundle) -> Package:
-    files = bundle.runtime(".github/grader/", "github", 300) | {".github/workflows/grade.yml": kit("github.yml")}
+    files = bundle.runtime(".github/grader/", "github") | {".github/workflows/grade.yml": kit("github.yml")}
     return Package(files, "Commit its .github folder to the repository that students start from.")
 
 

@@ -4,5 +4,5 @@ from grader.autograders.bundle import Bundle, Package, kit
 
 
 def package(bundle: Bundle) -> Package:
-    files = bundle.runtime(".grader/", "junit", 300) | {".gitlab-ci.yml": kit("gitlab.yml")}
+    files = bundle.runtime(".grader/", "junit") | {".gitlab-ci.yml": kit("gitlab.yml")}
     return Package(files, "Commit its .gitlab-ci.yml and its .grader folder to the project that students start from.")

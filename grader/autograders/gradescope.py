@@ -4,7 +4,7 @@ from typing import Any
 
 from grader.autograders.bundle import Bundle, Package, kit
 from grader.autograders.check import Check, Environment
-from grader.autograders.wording import Entry, as_json, caveats, entries, headline, number, overview
+from grader.autograders.wording import Entry, as_json, caveats, entries, headline_and_overview, number
 from grader.results import total
 
 
@@ -15,7 +15,7 @@ def render(check: Check, environment: Environment) -> str:
         tests.append({"name": "For the staff", "output": next(caveats(check)), "visibility": "after_published"})
     result = {
         "score": number(check.student.score, check.student.max),
-        "output": f"{headline(check)}\n{overview(check)}".strip(),
+        "output": headline_and_overview(check),
         "output_format": "text",
         "test_output_format": "text",
         "test_name_format": "text",
@@ -40,4 +40,4 @@ def package(bundle: Bundle) -> Package:
     scripts = {"setup.sh": kit("gradescope-setup.sh"), "run_autograder": kit("gradescope-run.sh")}
     worth = total(part.points for key in bundle.keys for part in key.parts if part.ask != "essay")
     steps = f"Upload it under Configure Autograder, on Ubuntu 22.04 or later. Autograder points: {number(worth)}."
-    return Package(bundle.runtime("", "gradescope", 300) | scripts, steps, zipped=True)
+    return Package(bundle.runtime("", "gradescope") | scripts, steps, zipped=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from grader.autograders.check import Check, Environment
-from grader.autograders.wording import Entry, caveats, entries, headline, inert, overview, unread
+from grader.autograders.wording import Entry, caveats, entries, headline_and_overview, inert, overview, unread
 from grader.reports.marks import show
 from grader.results import Verdict
 
@@ -28,7 +28,7 @@ def render(check: Check, environment: Environment) -> str:
     for name, value in totals.items():
         SubElement(properties, "property", name=name, value=value)
     suite.extend(cases)
-    SubElement(suite, "system-out").text = f"{headline(check)}\n{overview(check)}".strip()
+    SubElement(suite, "system-out").text = headline_and_overview(check)
     indent(root)
     # As ASCII, so that no reader has to guess the encoding.
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root).decode()}\n'

@@ -7,7 +7,16 @@ from typing import Any
 from grader._version import __version__
 from grader.autograders.bundle import Bundle, Package, kit
 from grader.autograders.check import Check, Environment
-from grader.autograders.wording import Entry, as_json, caveats, entries, headline, located, number, overview, unread
+from grader.autograders.wording import (
+    Entry,
+    as_json,
+    caveats,
+    entries,
+    headline_and_overview,
+    located,
+    number,
+    unread,
+)
 from grader.results import WAITING
 
 _MOST_ERRORS = 20
@@ -23,7 +32,7 @@ def render(check: Check, environment: Environment) -> str:
     result = {
         "gradable": True,
         "score": number(score / maximum, Fraction(1)) if maximum else int(check.final),
-        "message": f"{headline(check)}\n{overview(check)}".strip(),
+        "message": headline_and_overview(check),
         "tests": [_test(entry) for entry in entries(check)],
     }
     return as_json(result)

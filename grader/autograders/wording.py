@@ -73,6 +73,10 @@ def overview(check: Check) -> str:
     return _clipped(_joined(lines), _OVERVIEW)
 
 
+def headline_and_overview(check: Check) -> str:
+    return f"{headline(check)}\n{overview(check)}".strip()
+
+
 def caveats(check: Check) -> Iterator[str]:
     if check.failure:
         yield inert(f"Nothing was marked, and this is not a zero. {check.failure}")
@@ -119,9 +123,8 @@ def as_json(data: object) -> str:
 
 
 def _standing(part: PartResult) -> str:
-    if part.waiting:
-        return f"{VERDICTS[part.verdict]}, worth {points(part.max)}"
-    return f"{VERDICTS[part.verdict]}, {fraction_of(part.score, part.max)}"
+    marks = f"worth {points(part.max)}" if part.waiting else fraction_of(part.score, part.max)
+    return f"{VERDICTS[part.verdict]}, {marks}"
 
 
 def _feedback(part: PartResult) -> str:

@@ -29,7 +29,7 @@ class Waiting(NamedTuple):
 
 def files_digest(hand_in: HandIn) -> str:
     """Of the contents alone, since a site may name the same upload differently in the next download."""
-    files, faults = hand_in.loaded().contents or ((), ())
+    files, faults = hand_in.unpacked()
     contents = sorted(hashlib.sha256(file.data).hexdigest() for file in files)
     return _digest(*contents, *(fault.cause for fault in faults))
 

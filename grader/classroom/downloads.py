@@ -58,7 +58,7 @@ def _class_zip(path: Path) -> list[Node]:
         nodes = trees.zip_on_disk(os.path.realpath(path))
     except Unreadable:
         nodes = None
-    if nodes is None or any(node.name in ("[Content_Types].xml", "mimetype") for node in nodes):
+    if nodes is None or any(node.name in kinds.OFFICE_PARTS for node in nodes):
         raise Unreadable("not a folder or a zip that can be opened; for one student's file, use `grade check`")
     return nodes
 

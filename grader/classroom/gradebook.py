@@ -8,8 +8,9 @@ from fractions import Fraction
 from grader.classroom.people import Person, pair
 from grader.classroom.sites import SITES
 from grader.classroom.sites.site import Column
-from grader.classroom.tables import Row, Table, is_workbook, number, read_table
+from grader.classroom.tables import Row, Table, number, read_table
 from grader.errors import CourseError, Fault
+from grader.intake.formats import may_be_workbook
 from grader.reports.marks import show
 from grader.results import StudentResult
 
@@ -44,7 +45,7 @@ class Gradebook:
             if index in pairing.doubts:
                 notes.setdefault(f"matched {pairing.doubts[index]}", []).append(student.id)
         matched = set(pairing.rows.values())
-        if others := [_label(self.people[row]) for index, row in enumerate(rows) if index not in matched]:
+        if others := [each.name or each.title for at, each in enumerate(self.people.values()) if at not in matched]:
             notes["left as they were, with no submission that matches"] = others
         return self.table.filled(position, values), notes
 
@@ -61,7 +62,7 @@ class Gradebook:
 
 def read_gradebook(file: str, data: bytes, encoding: str | None, column: str | None, title: str) -> Gradebook:
     """The column is the one named, or else the one with the assignment's title, or else the only one."""
-    if is_workbook(data):  # it goes back to the site with every other byte as it was
+    if may_be_workbook(data):  # it goes back to the site with every other byte as it was
         raise CourseError([Fault(file, None, "this is a workbook; export the gradebook as CSV")])
     for site in SITES.values():
         table = read_table(file, data, encoding, site.are_headings)
@@ -127,7 +128,3 @@ def _withheld(student: StudentResult, cell: str | None) -> str:
     if _mark_in(cell) is None and not _UNMARKED.fullmatch(cell):
         return "as the cell holds a word, such as an excuse"
     return ""
-
-
-def _label(person: Person) -> str:
-    return person.name or person.title

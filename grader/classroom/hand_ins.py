@@ -44,6 +44,9 @@ class HandIn:
     def person(self) -> Person:
         return Person(self.ids, self.name, self.group)
 
+    def unpacked(self) -> Contents:
+        return self.contents or unpack(self.sources)
+
     def loaded(self) -> "HandIn":
         """A copy that holds its bytes, and needs no disk."""
         if self.contents:

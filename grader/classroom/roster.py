@@ -44,13 +44,8 @@ def read_roster(file: str, data: bytes, encoding: str | None = None) -> list[Per
 
 def is_canvas(headings: Sequence[str]) -> bool:
     found = set(map(heading, headings))
-    return {"id", "section"} <= found and (
-        "student" in found or {"lastname", "sisloginid"} <= found or _is_split(headings)
-    )
-
-
-def _is_split(headings: Sequence[str]) -> bool:
-    return tuple(headings[:3]) == ("LastName", "FirstName", "ID")
+    has_split_names = {"lastname", "sisloginid"} <= found or tuple(headings[:3]) == ("LastName", "FirstName", "ID")
+    return {"id", "section"} <= found and ("student" in found or has_split_names)
 
 
 def people_of(table: Table) -> dict[Row, Person]:

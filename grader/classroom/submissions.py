@@ -11,14 +11,13 @@ from grader.errors import Fault
 from grader.intake import formats, kinds, limits, wording
 from grader.intake.archives.trees import InZip
 from grader.intake.archives.unpacking import File, Source
-from grader.intake.decoding import Undecodable, code_page_doubt
+from grader.intake.decoding import code_page_doubt
 from grader.intake.documents import Document, NotAnAnswer, Unreadable
 from grader.intake.formats.upload import Upload
 from grader.intake.headings.contexts import context_of
 from grader.intake.headings.gathering import Gatherer
 from grader.intake.headings.labels import Form, Headings, headings_of, undecorated
 from grader.intake.headings.placing import Passage, passages
-from grader.intake.yaml_nodes import BadYaml
 
 _CLASH = re.compile(r"-\d{1,2}$")
 
@@ -58,7 +57,7 @@ class _Reader:
 
     def read(self) -> Submission:
         gatherer = self._gatherer
-        files, faults = self._hand_in.loaded().contents or ((), ())
+        files, faults = self._hand_in.unpacked()
         if len(files) > 1 and _shows_several(files):
             raise _TooMuch(self._hand_in.id, "this holds the work of several students; grade it as a class")
         gatherer.unread += [*self._hand_in.faults, *faults]
@@ -106,7 +105,7 @@ class _Reader:
             gatherer.remarks.append(
                 Fault(file.name, None, "passed over: a file of the course, of the grader or of some tool")
             )
-        except (Unreadable, Undecodable, BadYaml) as error:
+        except Unreadable as error:
             (gatherer.unread if file.data else gatherer.unsure).append(Fault(file.name, error.line, error.cause))
         except _TooMuch:
             raise
@@ -167,7 +166,7 @@ class _Reader:
 
     def _earlier(self, attempts: HandIn) -> None:
         """Some upload one file an attempt, so an earlier one needs a person if it may hold what the last lacks."""
-        gatherer, (files, faults) = self._gatherer, attempts.loaded().contents or ((), ())
+        gatherer, (files, faults) = self._gatherer, attempts.unpacked()
         gatherer.unsure += faults
         for file in files:
             aside, is_receipt = Gatherer(self._headings), blackboard.is_receipt(file.name)
@@ -206,8 +205,7 @@ def _receipt_text(file: File) -> str:
 
 
 def _is_program(file: File) -> bool:
-    suffixes = kinds.split(file.name.rpartition("/")[2])[1]
-    return len(suffixes) == 1 and suffixes[0] in kinds.PROGRAMS
+    return kinds.is_program(file.name.rpartition("/")[2])
 
 
 def _is_pdf(file: File) -> bool:

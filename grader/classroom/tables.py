@@ -16,7 +16,6 @@ from grader.intake.documents import Unreadable
 
 _SEPARATORS = ",;\t|"
 _TOP = 20  # rows in which the headings are looked for, since a title may stand above them
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NUMBER = re.compile(r"(?:\d{1,9}(?:[.,]\d{0,20})?|[.,]\d{1,20})(?:[eE][-+]\d\d)?")
 
 
@@ -86,7 +85,7 @@ def read_table(
     file: str, data: bytes, encoding: str | None, are_headings: Callable[[Sequence[str]], bool]
 ) -> Table | None:
     """None if no row near the top passes `are_headings`, whichever the separator or the sheet."""
-    if not is_workbook(data):
+    if not formats.may_be_workbook(data):
         return _table(file, *read_text(file, data, encoding), are_headings)
     tables = [table for text in _sheets(file, data) if (table := _table(file, text, "utf-8", are_headings))]
     if len(tables := [table for table in tables if table.rows] or tables[:1]) > 1:
@@ -94,14 +93,10 @@ def read_table(
     return tables[0] if tables else None
 
 
-def is_workbook(data: bytes) -> bool:
-    return data.startswith(_WORKBOOKS)
-
-
 def _sheets(file: str, data: bytes) -> list[str]:
     """Each that is shown, as the CSV that a spreadsheet would save."""
     try:
-        sheets = [sheet for sheet in formats.sheets_of(data) or () if not sheet.hidden]
+        sheets = [sheet for sheet in formats.sheets_of(data) if not sheet.hidden]
     except Unreadable as error:
         raise CourseError([Fault(file, error.line, error.cause)]) from None
     except Exception:  # a library's own complaint about a damaged file may be of any type
@@ -131,7 +126,7 @@ def _table(file: str, text: str, codec: str, are_headings: Callable[[Sequence[st
 
 def read_text(file: str, data: bytes, encoding: str | None) -> tuple[str, str]:
     """The text with its byte-order mark and line ends, and the codec that turns it back into the same bytes."""
-    if is_workbook(data):
+    if formats.may_be_workbook(data):
         return _sheets(file, data)[0], "utf-8"
     try:
         words = decode(data, encoding).split()

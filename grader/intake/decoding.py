@@ -4,6 +4,7 @@ import codecs
 import re
 
 from grader.errors import Fault
+from grader.intake.documents import Unreadable
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
@@ -22,13 +23,8 @@ _UTF8_SYMBOL = re.compile(rb"\xe2[\x80-\x89][\x80-\xbf]|[\xc2\xc3\xce\xcf][\xa1-
 _ADVICE = "save it as UTF-8, or name its encoding with --encoding"
 
 
-class Undecodable(ValueError):
+class Undecodable(Unreadable):
     """The bytes are not text in any encoding that may be assumed."""
-
-    def __init__(self, cause: str, line: int | None = None) -> None:
-        super().__init__(cause)
-        self.cause = cause
-        self.line = line
 
 
 def decode(data: bytes, encoding: str | None = None) -> str:

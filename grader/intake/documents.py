@@ -25,6 +25,7 @@ class Role(Enum):
 NOTES = (Role.FAULT, Role.TANGLE, Role.ASIDE, Role.DOUBT, Role.BLOT)
 PICTURE = "there is a picture or an embedded object here, which is not read"
 CROSSED_OUT = "there is crossed-out text here"
+INCLUDED = "another file is brought in here, which is read only on its own"
 
 
 class Item(NamedTuple):

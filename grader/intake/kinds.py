@@ -13,8 +13,8 @@ _SCAFFOLDING = re.compile(
     | .*\.(?:aux|bbl|bib|blg|cfg|cls|css|fdb_latexmk|fls|ini|lock|pth|pyc|sty|swp|synctex\.gz|toc|toml|whl)""",
     re.IGNORECASE | re.VERBOSE,
 )
-PROGRAMS = {"bat", "c", "cpp", "h", "java", "jl", "js", "m", "ps1", "py", "r", "rb", "rs", "sage", "sh", "ts"}
-PROGRAMS |= {"log", "lp", "mod", "mps", "out", "xml"}  # what they take in and give out
+_PROGRAMS = {"bat", "c", "cpp", "h", "java", "jl", "js", "m", "ps1", "py", "r", "rb", "rs", "sage", "sh", "ts"}
+_PROGRAMS |= {"log", "lp", "mod", "mps", "out", "xml"}  # what they take in and give out
 FOR_A_PERSON = {
     suffix: what
     for what, suffixes in {
@@ -42,8 +42,9 @@ READERS = {
 TABLES = ("csv", "xlsx", "xls", "ods")  # what a roster or a sheet of marks may be
 OUTPUTS = ("results.json", "gradebook.csv", "index.html", "feedback")
 OTHER_OUTPUTS = ("gradebook.xlsx", "edited", "upload")
+OFFICE_PARTS = frozenset({"[Content_Types].xml", "mimetype"})  # a zip with one of these is a document
 _JOINERS = "\u200c\u200d\u200e\u200f"  # they show nothing, and yet are part of how some names are spelled
-_KNOWN = {*PROGRAMS, *READERS, *FOR_A_PERSON, "zip"}
+_KNOWN = {*_PROGRAMS, *READERS, *FOR_A_PERSON, "zip"}
 
 
 def is_clutter(name: str) -> bool:
@@ -58,6 +59,11 @@ def is_scaffolding(name: str) -> bool:
 
 def is_ignored(file: str) -> bool:
     return is_clutter(file) or is_scaffolding(file)
+
+
+def is_program(name: str) -> bool:
+    suffixes = split(name)[1]
+    return len(suffixes) == 1 and suffixes[0] in _PROGRAMS
 
 
 def is_readme(name: str) -> bool:

@@ -10,19 +10,15 @@ from typing import Any
 import yaml
 
 from grader.intake import limits
+from grader.intake.documents import Unreadable
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TAG = "tag:yaml.org,2002:"
 _TOO_DEEP = f"nested more than {limits.NESTING} deep"
 
 
-class BadYaml(ValueError):
+class BadYaml(Unreadable):
     """The text is not YAML, or is past a limit."""
-
-    def __init__(self, cause: str, line: int | None = None) -> None:
-        super().__init__(cause)
-        self.cause = cause
-        self.line = line
 
 
 class YamlTooLarge(BadYaml):

@@ -13,7 +13,7 @@ from grader.classroom.sites.site import Known
 from grader.errors import Fault
 from grader.intake import kinds, limits
 from grader.intake.archives.unpacking import Source
-from grader.intake.decoding import Undecodable, decode
+from grader.intake.decoding import decode
 from grader.intake.documents import Unreadable
 from grader.intake.yaml_nodes import BadYaml, compose
 
@@ -45,7 +45,7 @@ def _entries(metadata: Source) -> Iterator[tuple[str, str]]:
     """With metadata that cannot be read, each folder is still a student, under the folder's name."""
     try:
         pieces = _ENTRY.split(decode(metadata.node.read(4 * limits.STUDENT_BYTES)) + "\n")
-    except (Unreadable, Undecodable):
+    except Unreadable:
         return iter(())
     return zip(pieces[1::2], pieces[2::2], strict=True)
 

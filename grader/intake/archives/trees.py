@@ -7,6 +7,7 @@ import struct
 import zipfile
 import zlib
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Protocol
@@ -14,6 +15,7 @@ from typing import Protocol
 from grader.intake import limits
 from grader.intake.documents import Unreadable
 
+ZIP, EMPTY_ZIP = b"PK\x03\x04", b"PK\x05\x06"  # how each opens
 ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, RuntimeError, OSError, ValueError, OverflowError)
 LINK = "a symbolic link, which is not followed"
 
@@ -146,10 +148,8 @@ def _tree(archive: zipfile.ZipFile, handle: str | zipfile.ZipFile) -> list[Node]
 def _steps(member: zipfile.ZipInfo) -> list[str]:
     name = member.filename
     if not member.flag_bits & 0x800 and not name.isascii():
-        try:  # macOS writes UTF-8 names without saying so
+        with suppress(UnicodeError):  # macOS writes UTF-8 names without saying so
             name = name.encode("cp437").decode("utf-8")
-        except UnicodeError:
-            name = member.filename
     steps = [step for step in name.replace("\\", "/").split("/") if step not in ("", ".", "..")]
     deepest = limits.FOLDER_DEPTH + 5  # past the limit, the rest of the path is of no interest
     return steps if len(steps) <= deepest else [*steps[:deepest], steps[-1]]

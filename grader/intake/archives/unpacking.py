@@ -81,15 +81,14 @@ class _Unpacker:
                 self.take(Source(child, path, (*source.given, name)), root, folders, archives)
 
     def _file(self, source: Source, root: Source, folders: int, archives: int) -> None:
-        suffixes = kinds.split(source.node.name)[1]
-        if suffixes and suffixes[-1] in kinds.PROGRAMS and len(suffixes) == 1:
+        if kinds.is_program(source.node.name):
             self.files.append(File(source.path, b"", source.given))  # only its name is of use
             return
         data = source.node.read(limits.FILE_BYTES)
         self._bytes += len(data)
         if self._bytes > limits.STUDENT_BYTES:
             raise _TooMuch(f"more than {limits.STUDENT_BYTES // limits.MB} MB in all, unpacked")
-        if not _is_archive(data, suffixes):
+        if not _is_archive(data, kinds.split(source.node.name)[1]):
             self.files.append(File(source.path, data, source.given))
         elif archives >= limits.ARCHIVE_DEPTH:
             raise Unreadable(f"zips nested more than {limits.ARCHIVE_DEPTH} deep")
@@ -99,9 +98,9 @@ class _Unpacker:
 
 def _is_archive(data: bytes, suffixes: tuple[str, ...]) -> bool:
     """Workbooks and Word files are zips too, whatever they are called."""
-    if not data.startswith((b"PK\x03\x04", b"PK\x05\x06")) or (suffixes and suffixes[-1] in kinds.FOR_A_PERSON):
+    if not data.startswith((trees.ZIP, trees.EMPTY_ZIP)) or (suffixes and suffixes[-1] in kinds.FOR_A_PERSON):
         return False
-    return not {"[Content_Types].xml", "mimetype"} & set(trees.open_bytes(data).namelist())
+    return kinds.OFFICE_PARTS.isdisjoint(trees.open_bytes(data).namelist())
 
 
 def _leads_within(link: Node, root: Node) -> bool:

@@ -44,10 +44,14 @@ def _is_our(upload: Upload, subtitle: str) -> bool:
     return bool(re.search(_SUBTITLE + subtitle, upload.text[:50_000]))
 
 
-def sheets_of(data: bytes) -> "Iterable[Sheet] | None":
-    """None if it is no workbook."""
-    name = _binary_format(data) if data.startswith((b"PK\x03\x04", _OLE)) else None
-    return import_module(f"{__name__}.{name}").sheets_of(data) if name in ("xlsx", "xls", "ods") else None
+def may_be_workbook(data: bytes) -> bool:
+    return data.startswith((trees.ZIP, _OLE))
+
+
+def sheets_of(data: bytes) -> "Iterable[Sheet]":
+    """There are none if it is no workbook after all."""
+    name = _binary_format(data)
+    return import_module(f"{__name__}.{name}").sheets_of(data) if name in ("xlsx", "xls", "ods") else ()
 
 
 def read(upload: Upload) -> Iterable[Document]:
@@ -63,7 +67,7 @@ def _format(upload: Upload) -> str:
         return binary
     if suffixes and suffixes[-1] in kinds.FOR_A_PERSON:
         raise _for_a_person(kinds.FOR_A_PERSON[suffixes[-1]])
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith(trees.ZIP):
         raise _for_a_person(kinds.FOR_A_PERSON["odp"])
     opening = upload.text[:4000]
     if _is_our(upload, "Feedback for ") or _is_our(upload, "Answer key"):
@@ -88,7 +92,7 @@ def _binary_format(data: bytes) -> str | None:
         if "WordDocument".encode("utf-16-le") in data:
             raise _for_a_person("an old Word file (save it as .docx)")
         return "xls"
-    if not data.startswith(b"PK\x03\x04"):
+    if not data.startswith(trees.ZIP):
         return None
     archive = trees.open_bytes(data)
     if "mimetype" in archive.namelist():

@@ -4,7 +4,6 @@ import csv
 import re
 from collections.abc import Iterator, Sequence
 
-from grader.intake import wording
 from grader.intake.documents import Document, Unreadable
 from grader.intake.formats import grids, layout
 from grader.intake.formats.grids import Row
@@ -80,7 +79,7 @@ def _is_text(cells: Sequence[str]) -> bool:
     first = cells[0].strip()
     if sum(map(first.count, "([{")) > sum(map(first.count, ")]}")) or first.startswith(("|", "#")):
         return not first.startswith("#") or first.startswith(("# ", "##"))
-    if sum(wording.is_number(cell.strip()) for cell in cells) > 2 or not all(cell.strip() for cell in cells):
+    if grids.count_numbers(cells) > 2 or not all(cell.strip() for cell in cells):
         return False
     is_prose = all(cell.startswith(" ") for cell in cells[1:]) and all(len(cell.split()) > 1 for cell in cells[1:])
     return bool(_STATEMENT.search(first)) or is_prose

@@ -70,6 +70,14 @@ def filled(row: Row) -> list[int]:
     return [at for at, cell in enumerate(row.cells) if cell.strip()]
 
 
+def used_columns(rows: Sequence[Row]) -> set[int]:
+    return {at for row in rows for at in filled(row)}
+
+
+def count_numbers(cells: Sequence[str]) -> int:
+    return sum(wording.is_number(cell.strip()) for cell in cells)
+
+
 class _Grid:
     def __init__(self, file: str, headings: Headings) -> None:
         self._file = file
@@ -155,7 +163,7 @@ class _Grid:
             return []
         first = rows[cells[0][0]]
         is_letter = len(first.cells[left].strip()) == 1
-        is_basis = cells[0] != wide[0] and sum(wording.is_number(cell.strip()) for cell in first.cells) > 1
+        is_basis = cells[0] != wide[0] and count_numbers(first.cells) > 1
         is_corner = first.cells[left].strip() == "B" and len(filled(first)) > 2 and len(cells) == 1
         return [] if is_letter and (is_basis or is_corner) else cells
 
@@ -185,7 +193,7 @@ class _Grid:
     def _block(self, rows: Sequence[Row]) -> Iterator[Item]:
         if not rows:
             return
-        used = sorted({at for row in rows for at in filled(row)})
+        used = sorted(used_columns(rows))
         if any(map(repeated_names, rows)) or len(tables_in(rows)) > 1 or any(map(self._are_all_labels, rows)):
             yield self._item(SIDE_BY_SIDE, rows[0], Role.TANGLE)
         for row in rows:
@@ -216,7 +224,7 @@ def repeated_names(row: Row) -> set[str]:
 
 def tables_in(rows: Sequence[Row]) -> list[list[int]]:
     """The columns of each block of numbers that empty columns set apart."""
-    used = sorted({at for row in rows for at in filled(row)})
+    used = sorted(used_columns(rows))
     numeric = Counter(at for row in rows for at, cell in enumerate(row.cells) if wording.is_number(cell.strip()))
     stretches = ([at for _, at in each] for _, each in groupby(enumerate(used), key=lambda pair: pair[1] - pair[0]))
     return [columns for columns in stretches if sum(numeric[at] > 1 for at in columns) >= 3]

@@ -10,8 +10,7 @@ TEXT = "#text"
 _VOID = frozenset({"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "wbr"})
 # An opening tag closes the open ones in the first set, looking no further up than one in the second.
 _CLOSES = {
-    "td": ({"td", "th"}, {"tr", "table"}),
-    "th": ({"td", "th"}, {"tr", "table"}),
+    **dict.fromkeys(("td", "th"), ({"td", "th"}, {"tr", "table"})),
     "tr": ({"tr"}, {"table"}),
     "li": ({"li"}, {"ol", "ul"}),
     "body": ({"head"}, set()),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from grader.intake.documents import CROSSED_OUT, PICTURE, Document, Item, Role
+from grader.intake.documents import CROSSED_OUT, INCLUDED, PICTURE, Document, Item, Role
 from grader.intake.formats import macros, typeset
 from grader.intake.formats.upload import Upload
 
@@ -35,7 +35,7 @@ _LINE_BREAK = re.compile(r"\s?(?:\\\\|\\newline)\s*$")
 _COMMENT = re.compile(r"(?<!\\)((?:\\\\)*)%.*")
 _NOT_READ = (
     (re.compile(r"\\include(?:graphics|pdf)|\\begin\{tikzpicture\}"), PICTURE),
-    (re.compile(r"\\(?:input|include)\b"), "another file is brought in here, which is read only on its own"),
+    (re.compile(r"\\(?:input|include)\b"), INCLUDED),
     (re.compile(r"\\(?:sout|st)\{"), CROSSED_OUT),
 )
 _VERBATIM = re.compile(r"\\(begin|end)\{(?:verbatim|lstlisting)\}")

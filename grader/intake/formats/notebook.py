@@ -56,7 +56,7 @@ def _items(cell: dict[str, Any], finder: "_Finder", upload: Upload) -> list[Item
 
 def _code(cell: dict[str, Any], lines: list[tuple[str, int]], upload: Upload) -> Iterator[Item]:
     """A template's `# your code here` is no attempt at an answer, but `# z = 6` is."""
-    attempts = (at for text, at in lines if text.strip()[0] != "#" or wording.is_mathematics(text.strip("# ") or "-"))
+    attempts = (at for text, at in lines if text.strip()[0] != "#" or wording.is_mathematics(text.strip("# ")))
     if (number := next(attempts, None)) is not None:
         yield upload.item(_CODE, number, Role.ASIDE)
     outputs = cell.get("outputs")

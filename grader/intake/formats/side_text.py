@@ -26,7 +26,7 @@ def note(kind: str, text: str, headings: Headings) -> tuple[str, Role]:
 def _could_answer(line: str) -> bool:
     """A long explanation may speak of unbounded problems without calling this one so."""
     is_prose = len(line.split()) > _LONGEST_VERDICT and not re.search(r"[=<>≤≥]|\d\s?[,;]\s?-?\d", line)
-    return bool(line) and not is_prose and wording.is_mathematics(line)
+    return not is_prose and wording.is_mathematics(line)
 
 
 def is_hint(text: str) -> bool:
@@ -36,7 +36,7 @@ def is_hint(text: str) -> bool:
 
 def _opens_an_answer(line: str, headings: Headings) -> bool:
     name = headings.exercise(line, False)
-    parts = [name.part] if name else [headings.part(line, exercise, False) for exercise in headings.ids]
+    parts = [name.part] if name else headings.as_parts(line)
     return any(part and part.part for part in parts)
 
 

@@ -1,7 +1,7 @@
 """Which exercise or part a line would name, were it a heading. Whether it is one is settled in `sections`."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -50,10 +50,10 @@ class PartName(NamedTuple):
 class ExerciseName(NamedTuple):
     exercise: str | None  # None if the assignment has no such exercise
     form: Form
-    number: int | None
-    part: PartName | None
-    rest: str
-    closed: bool  # ends as a heading does, and not as a sentence or a row goes on
+    number: int | None = None
+    part: PartName | None = None
+    rest: str = ""
+    closed: bool = True  # ends as a heading does, and not as a sentence or a row goes on
 
 
 def undecorated(text: str) -> str:
@@ -105,26 +105,31 @@ class Headings:
         """`text` is undecorated. A `marked` one is known to be a heading of some kind."""
         if misspelt := _MISSPELT.fullmatch(text):
             text = f"Problem {misspelt[1]}"
-        whole = self._titles.match(text) if _WORD.match(text) else None
-        if whole and not wording.without_points(whole[1]).strip(" .:"):  # a title such as "Question 1(b)"
-            return ExerciseName(whole[0], Form.NAME, None, None, "", True)
+        if _WORD.match(text) and (titled := self._whole_title(text)):  # such as "Question 1(b)"
+            return titled
         after_word = text[_end(_WORD, text) or (_end(_SHORT_WORD, text) if marked else 0) :]
         worded = len(after_word) < len(text)
         if len(text) - len(after_word) > 3:
             after_word = _SPELLED.sub(lambda word: str(_NUMERALS.index(word[0].lower()) % 10 + 1), after_word)
             if re.fullmatch(r"[A-Z][.:)]?", after_word) and not self._ids.match(after_word):
-                return ExerciseName(None, Form.WORD, None, None, "", True)
+                return ExerciseName(None, Form.WORD, closed=True)
         for start in (text, after_word):
             if (named := self._ids.match(start)) and (worded or not start[0].isdigit()):
                 return self._ending(named[0], Form.NAME, None, named[1], text)
         if found := _NUMBER.match(after_word):
             return self._numbered(int(found[1]), worded, after_word[found.end() :], text)
         if self._is_foreign(after_word, marked or worded or bool(re.fullmatch(r"[a-z]{3,}-\d\d?:?", text))):
-            return ExerciseName(None, Form.NAME, None, None, "", marked or len(text.split()) <= 1 + worded)
-        titled = self._titles.match(after_word)
-        if titled and not wording.without_points(titled[1]).strip(" .:") and not self._is_common(after_word):
-            return ExerciseName(titled[0], Form.NAME, None, None, "", True)
+            return ExerciseName(None, Form.NAME, closed=marked or len(text.split()) <= 1 + worded)
+        if (titled := self._whole_title(after_word)) and not self._is_common(after_word):
+            return titled
         return self._id_in_brackets(text) if marked else None
+
+    def _whole_title(self, text: str, stops: str = " .:") -> ExerciseName | None:
+        """The exercise whose title this is, if only its points and `stops` follow."""
+        found = self._titles.match(text)
+        if found is None or wording.without_points(found[1]).strip(stops):
+            return None
+        return ExerciseName(found[0], Form.NAME)
 
     @staticmethod
     def _is_common(title: str) -> bool:
@@ -136,7 +141,7 @@ class Headings:
         tail = re.split(r"[(:,]| [-–—] ", text)[-1].strip(" )")
         named = self._ids.match(tail)
         if named and not named[1] and len(tail) > 2 and not tail.isdigit():
-            return ExerciseName(named[0], Form.NAME, None, None, "", True)
+            return ExerciseName(named[0], Form.NAME, closed=True)
         return None
 
     def _is_foreign(self, text: str, any_family: bool) -> bool:
@@ -154,19 +159,18 @@ class Headings:
         if named and (worded or len(after) - len(named[1]) > 2):  # the id outranks the student's own numbering
             return self._ending(named[0], Form.NAME, None, named[1], text)
         if self._is_foreign(after, worded):
-            return ExerciseName(None, Form.NAME, None, None, "", True)
-        titled = self._titles.match(after)
-        if titled and not wording.without_points(titled[1]).strip(" .:)") and not self._is_common(after):
-            return ExerciseName(titled[0], Form.NAME, None, None, "", True)
+            return ExerciseName(None, Form.NAME, closed=True)
+        if (titled := self._whole_title(after, " .:)")) and not self._is_common(after):
+            return titled
         exercise = self.ids[number - 1] if 0 < number <= len(self.ids) else None
         if by_id := self._ids.match(str(number)):
             exercise = by_id[0]
         name = self._ending(exercise, Form.WORD if worded else Form.NUMBER, number, rest, text)
         if re.match(r"[.,/-]\d", rest) and not (name.part and name.part.part):
             # A decimal, or a textbook's numbering: exercise 2.10 is not the second.
-            return ExerciseName(None, Form.WORD, None, None, "", name.closed or len(rest) < 6) if worded else None
+            return ExerciseName(None, Form.WORD, closed=name.closed or len(rest) < 6) if worded else None
         is_lacking = name.part and not name.part.part and not worded
-        if is_lacking and any((own := self._part(text, id, False)) and own.part for id in self.ids):
+        if is_lacking and any(own.part for own in self.as_parts(text)):
             return None  # a part that is called 3(i)
         return name._replace(form=Form.PAIR) if name.part and not worded else name
 
@@ -226,8 +230,11 @@ class Headings:
             return False
         if name := self.exercise(text, False):
             return name.closed and not name.rest and text.count("(") <= text.count(")")
-        parts = (self.part(text, exercise, False) for exercise in self.ids)
-        return any(part and not part.rest and (part.part or part.style[-1] == ")") for part in parts)
+        return any(not part.rest and (part.part or part.style[-1] == ")") for part in self.as_parts(text))
+
+    def as_parts(self, text: str) -> Iterator[PartName]:
+        """What an unmarked line would name under each of the exercises."""
+        return filter(None, (self.part(text, exercise, False) for exercise in self.ids))
 
 
 @lru_cache(8)

@@ -63,7 +63,7 @@ def exercise_headings(
         taken |= _own_number(numbers, lines, context.exercise, headings)
     else:
         taken |= _numbers_alone(numbers)
-    doubts.extend(_passed_over(found, taken, headings))
+    doubts.extend(_passed_over(found, taken))
     return dict(sorted(taken.items()))
 
 
@@ -166,7 +166,7 @@ def _numbers_alone(numbers: _Found) -> dict[int, ExerciseName]:
     return {line.at: name for line, name in best if line.level}
 
 
-def _passed_over(found: _Found, taken: dict[int, ExerciseName], headings: Headings) -> Iterator[Doubt]:
+def _passed_over(found: _Found, taken: dict[int, ExerciseName]) -> Iterator[Doubt]:
     counted = 0  # how far a numbered list has come since the last heading
     for line, name in found:
         if line.at in taken:

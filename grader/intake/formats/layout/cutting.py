@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from grader.intake import limits
 from grader.intake.documents import Role
-from grader.intake.formats.grids import SIDE_BY_SIDE, Note, Row, filled
+from grader.intake.formats.grids import SIDE_BY_SIDE, Note, Row
 
 FAR_RIGHT = limits.SHEET_COLUMNS + 1
 
@@ -17,10 +17,6 @@ def between(rows: Sequence[Row], start: int, end: int = FAR_RIGHT) -> list[Row]:
         )
         for row in rows
     ]
-
-
-def used_columns(rows: Sequence[Row]) -> set[int]:
-    return {at for row in rows for at in filled(row)}
 
 
 def in_doubt(rows: Sequence[Row], at: int) -> list[Row]:

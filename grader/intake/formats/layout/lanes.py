@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from grader.intake import wording
-from grader.intake.formats.grids import VARIABLE, Row, filled
-from grader.intake.formats.layout.cutting import between, in_doubt, used_columns
+from grader.intake.formats.grids import VARIABLE, Row, filled, used_columns
+from grader.intake.formats.layout.cutting import between, in_doubt
 from grader.intake.headings.labels import Form, Headings, undecorated
 
 _EXERCISE, _PART = 1, 2
@@ -58,8 +58,7 @@ def _rank(row: Row, column: int, headings: Headings) -> int:
     text = undecorated(text)
     if name := headings.exercise(text, False):
         return _EXERCISE if name.exercise and name.closed and name.form > Form.NUMBER else 0
-    parts = (headings.part(text, exercise, False) for exercise in headings.ids)
-    is_part = any(part and part.part and part.style.endswith((")", "part X", "part X:")) for part in parts)
+    is_part = any(name.part and name.style.endswith((")", "part X", "part X:")) for name in headings.as_parts(text))
     return _PART if is_part else 0
 
 

@@ -9,8 +9,8 @@ from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from grader.intake import wording
-from grader.intake.formats.grids import VARIABLE, Row, filled, repeated_names, tables_in
-from grader.intake.formats.layout.cutting import FAR_RIGHT, between, in_doubt, used_columns
+from grader.intake.formats.grids import VARIABLE, Row, count_numbers, filled, repeated_names, tables_in, used_columns
+from grader.intake.formats.layout.cutting import FAR_RIGHT, between, in_doubt
 from grader.intake.headings.labels import Headings
 
 _MATRIX_NAME = re.compile(r"(?![-−]?[zw]\b).{1,12}=", re.IGNORECASE)
@@ -124,16 +124,12 @@ def _is_torn(bands: Sequence[_Band]) -> bool:
         if band.cuts and (headed[at] or all(map(_is_tableau, _cut(band)))):
             owners.setdefault(band.cuts[0], set()).add(at)
     return any(
-        min(_numbers(row.cells[:cut]), _numbers(row.cells[cut:])) > 2
+        min(count_numbers(row.cells[:cut]), count_numbers(row.cells[cut:])) > 2
         for cut, own in owners.items()
         for at, band in enumerate(bands)
         if not headed[at] and (len(own) > 1 or at not in own)
         for row in band.rows
     )
-
-
-def _numbers(cells: Sequence[str]) -> int:
-    return sum(wording.is_number(cell.strip()) for cell in cells)
 
 
 def _is_tableau(pane: _Rows) -> bool:
@@ -166,5 +162,5 @@ def _bases_follow(order: Sequence[_Rows]) -> bool:
 
 def _basis(pane: _Rows) -> set[str]:
     rows = ([cell.strip() for cell in row.cells] for row in pane)
-    names = (filter(VARIABLE.fullmatch, cells) for cells in rows if _numbers(cells) > 1)
+    names = (filter(VARIABLE.fullmatch, cells) for cells in rows if count_numbers(cells) > 1)
     return {name.lower() for each in names if (name := next(each, None))}

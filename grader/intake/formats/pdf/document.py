@@ -30,20 +30,18 @@ def items_of(upload: Upload) -> list[Item]:
     pages = [(page, _words(page)) for page in pages_of(upload.data)]
     drop_logos([page for page, _ in pages])
     lines: list[Line] = []
-    opening: list[tuple[Page, Note]] = []  # above the first line
+    opening: list[Note] = []  # above the first line
     for (page, _), words in zip(pages, without_margins(pages, upload.headings.is_label), strict=True):
         flows = (without_equation_numbers(flow, page) for flow in flows_of(words, page))
         own = [line for flow in flows for line in lines_of(flow, page)]
         for note in page.notes:
-            if host := _host(note, own) or (lines[-1] if lines else None):
-                host.notes.append(note._replace(page=page.number))
-            else:
-                opening.append((page, note))
+            host = _host(note, own) or (lines[-1] if lines else None)
+            (host.notes if host else opening).append(note._replace(page=page.number))
         lines += own
     if not lines:
         raise Unreadable("a PDF with no typed text, such as a scan: a person must read it")
     writer = _Writer(upload, prose.Prose(lines, upload.headings))
-    items = [item for page, note in opening for item in writer.notes([note._replace(page=page.number)], None)]
+    items = [item for note in opening for item in writer.notes([note], None)]
     return items + [item for block in blocks_of(lines) for item in writer.block(block)]
 
 

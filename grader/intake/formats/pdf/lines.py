@@ -1,6 +1,7 @@
 """Words to lines, each parted into phrases by wide gaps and rules."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -156,8 +157,5 @@ def _stand_apart(earlier: Sequence[Text], later: Sequence[Text], band: Box, page
 
 def _is_substantial(words: list[Text]) -> bool:
     """More than a column of labels or of ratios."""
-    counts: dict[int, int] = {}
-    for word in words:
-        level = round(word.baseline / 4)
-        counts[level] = counts.get(level, 0) + (word.text not in "=/-+←→")
+    counts = Counter(round(word.baseline / 4) for word in words if word.text not in "=/-+←→")
     return sum(count > 2 for count in counts.values()) > 1

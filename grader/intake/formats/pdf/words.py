@@ -62,9 +62,7 @@ def _with_fractions(page: Page) -> list[Text]:
             page.notes.append(Note(bar, "blot" if struck.isalpha() else "fault", CROSSED_OUT))
         elif under and under[0].text.isalpha() and len(under) < 3 and under[0].top - bar.y < size / 4:
             under[0].text += "\u0304"
-        elif (
-            bar.width < _SHORT_RULE * size and any(bar.meets(g, size / 2) for g in near) and not _underlines(bar, over)
-        ):
+        elif bar.width < _SHORT_RULE * size and any(bar.meets(g, size / 2) for g in near) and not _underlines(over):
             page.notes.append(Note(bar, "doubt", _STRAY_RULE))
     return glyphs
 
@@ -79,7 +77,7 @@ def _strikes(bar: Box, glyph: Text) -> bool:
     return glyph.text[0].isalnum() and abs(bar.y - glyph.y) < glyph.height / 3
 
 
-def _underlines(bar: Box, over: list[Text]) -> bool:
+def _underlines(over: list[Text]) -> bool:
     """Turns an underlined < into ≤. An underlined number may be a numerator, typed a line above the rest."""
     if len(over) == 1 and over[0].text in "<>":
         over[0].text = typeset.underlined(over[0].text)

@@ -2,7 +2,7 @@
 
 import re
 
-from grader.intake.documents import Role
+from grader.intake.documents import INCLUDED, Role
 from grader.intake.formats.typst import calls, formulas, markup
 from grader.intake.formats.typst.content import Arguments, Array, Content, Function, Unknown, Value
 from grader.intake.formats.typst.source import RAW, Source
@@ -220,7 +220,7 @@ def _import(source: Source, start: int) -> Value:
 
 def _include(source: Source, start: int) -> Value:
     expression(source)
-    return [source.note("another file is brought in here, which is read only on its own", start)]
+    return [source.note(INCLUDED, start)]
 
 
 def _control(source: Source, start: int) -> Value:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from grader.intake.documents import NOTES, Item, Role
 from grader.intake.formats import typeset
@@ -67,7 +67,7 @@ def _lines(content: Content, upload: Upload) -> Iterator[Item]:
     pieces: list[Piece] = []
     notes: list[Item] = []
     for each in [*content, Piece("\n", 0)]:
-        if isinstance(each, Item) and each.role in NOTES:
+        if _is_note(each):
             notes.append(each)
         elif isinstance(each, Piece) and each.text != "\n":
             pieces.append(each)
@@ -88,10 +88,10 @@ def flat(content: Content) -> str:
 
 
 def notes_in(content: Content) -> list[Item]:
-    return [each for each in content if isinstance(each, Item) and _is_note(each)]
+    return [each for each in content if _is_note(each)]
 
 
-def _is_note(each: Piece | Item) -> bool:
+def _is_note(each: Piece | Item) -> TypeGuard[Item]:
     return isinstance(each, Item) and each.role in NOTES
 
 
