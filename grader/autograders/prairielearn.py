@@ -57,9 +57,9 @@ def _why_stuck(entry: Entry) -> str:
 def _test(entry: Entry) -> dict[str, Any]:
     part = entry.part
     # PrairieLearn draws a test of 0 out of 0 in grey, as information.
-    marks = (0, 0) if part.waiting else (number(part.score, part.max), number(part.max))
+    score, maximum = (0, 0) if part.waiting else (number(part.score, part.max), number(part.max))
     test = {"name": entry.label, "description": entry.standing, "message": entry.feedback}
-    return {**test, "points": marks[0], "max_points": marks[1]}
+    return {**test, "points": score, "max_points": maximum}
 
 
 def package(bundle: Bundle) -> Package:

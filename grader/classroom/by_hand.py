@@ -112,7 +112,7 @@ class Review:
     def _current(self, entries: Sequence[Entry], fingerprint: str, what: str) -> tuple[list[Entry], str]:
         """The rows that are about this very answer, and why a person must look again, if one must."""
         self.seen |= {entry: fingerprint for entry in entries if entry.filled and not entry.fingerprint}
-        current = [entry for entry in entries if _same(entry.fingerprint or fingerprint, fingerprint)]
+        current = [entry for entry in entries if _share_a_half(entry.fingerprint or fingerprint, fingerprint)]
         if any(entry.decides for entry in current):
             return current, ""
         stale = [entry for entry in entries if entry.filled and entry not in current]
@@ -159,7 +159,8 @@ def _comments(entries: Iterable[Entry]) -> list[str]:
     return list(dict.fromkeys(entry.comment for entry in entries if entry.comment))
 
 
-def _same(one: str, other: str) -> bool:
+def _share_a_half(one: str, other: str) -> bool:
+    """Whether two fingerprints are of the same files, or of the same answer."""
     return one[1:9] == other[1:9] or one[9:] == other[9:]
 
 

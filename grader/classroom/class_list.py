@@ -60,7 +60,8 @@ class ClassList:
             arrival, extension = (keys.get(id) or keys.get(hand_in.team) for keys in (arrivals, extensions))
             time = policy.spec.handed_in[arrival] if arrival else hand_in.submitted_at
             found[id] = policy.lateness(time, hand_in.late, extension)
-            untimed += [id] if time is None and hand_in.site != "canvas" and id in self.submitted else []
+            if time is None and hand_in.site != "canvas" and id in self.submitted:
+                untimed.append(id)
         for key in filter(policy.is_idle, extensions.values()):
             cause = f'the extension of "{key}" ends before "due", so it is not used'
             self.notices.append(Fault(policy.file, policy.lines["extensions", key], cause))

@@ -8,6 +8,8 @@ from grader.classroom.hand_ins import HandIn
 from grader.classroom.people import folded
 from grader.errors import GraderError
 
+_SCIENTIFIC = re.compile(r"\d[.,]\d+e\+\d+")
+
 
 class Directory:
     """What it gives is the id of a hand-in, or of the team that several belong to."""
@@ -32,7 +34,7 @@ class Directory:
             return min(found)
         if found:
             raise GraderError(f'"{text}" could be {" or ".join(sorted(found))}')
-        if re.fullmatch(r"\d[.,]\d+e\+\d+", key):
+        if _SCIENTIFIC.fullmatch(key):
             raise GraderError(f'a spreadsheet has shortened a student to "{text}"; format the column as text')
         close = get_close_matches(text, sorted(self._ids), n=1)
         raise GraderError(f'there is no student "{text}"' + (f'; did you mean "{close[0]}"?' if close else ""))

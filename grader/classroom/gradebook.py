@@ -78,10 +78,9 @@ def _in_its_units(table: Table, column: Column, people: Mapping[Row, Person]) ->
     """The marks that are there already show the units, where the heading does not."""
     cells = [cell for row in people if not _UNMARKED.fullmatch(cell := row.cell(column.position))]
     words = sorted({cell for cell in cells if _ON_A_SCALE.fullmatch(cell)})
-    scale = column.scale or (
-        f"a scale ({', '.join(words)})" if words and all(_mark_in(c) is None for c in cells) else ""
-    )
-    if scale:
+    is_lettered = words and all(_mark_in(cell) is None for cell in cells)
+    if column.scale or is_lettered:
+        scale = column.scale or f"a scale ({', '.join(words)})"
         cause = f'the column "{column.title}" takes {scale}; set it to points on the site, and export it again'
         raise CourseError([Fault(table.file, table.headings.line, cause)])
     signed = any(cell.endswith("%") for cell in cells)

@@ -21,7 +21,8 @@ def with_members(hand_ins: Sequence[HandIn], people: Sequence[Person]) -> tuple[
     for at, each in enumerate(hand_ins):
         is_own = at in pairing.rows and at not in pairing.doubts and not each.group
         names = [name for name in groups if not is_own and same_words(name, each.group or each.name or each.id)]
-        claims |= {at: names[0]} if len(names) == 1 else {}
+        if len(names) == 1:
+            claims[at] = names[0]
     alone = {row for at, row in pairing.rows.items() if at not in claims}
     found, notices = [], []
     for at, each in enumerate(hand_ins):

@@ -69,10 +69,12 @@ def read_marks(
         cells = {name: row.cell(column) for name, column in columns.items()}
         try:
             student = students.find(cells["student"]) if students else cells["student"]
-            entries += [_entry(table, row, student, cells, points)] if points else []
+            if points:
+                entries.append(_entry(table, row, student, cells, points))
         except GraderError as error:
             # A row with nothing filled in may be left from another week, and can change no mark.
-            faults += [table.fault(row, str(error))] if cells["mark"] or cells["comment"] else []
+            if cells["mark"] or cells["comment"]:
+                faults.append(table.fault(row, str(error)))
     faults.finish()
     return entries
 

@@ -82,8 +82,8 @@ def pair(students: Sequence[Person], rows: Sequence[Person]) -> Pairing:
                 pairing.contested.update(found - taken)
                 continue
             pairing.rows[student] = row
-            odd = "by id, though the names differ" if _names_differ(students[student], rows[row]) else ""
-            pairing.doubts.update({student: evidence.loose or odd} if evidence.loose or odd else {})
+            if evidence.loose or _names_differ(students[student], rows[row]):
+                pairing.doubts[student] = evidence.loose or "by id, though the names differ"
     return pairing
 
 
@@ -180,14 +180,14 @@ def _unpadded_numbers(person: Person) -> list[str]:
 
 
 def _usernames(person: Person, own: str, other: str) -> Iterator[str]:
-    """A username is often the start of an address. The starts of two addresses show nothing."""
+    """A username is often the start of an address. The tags cross, since the starts of two addresses show nothing."""
     yield from (f"{own} {text}" for text in person.of_kind("username", "label"))
     yield from (f"{other} {text.partition('@')[0]}" for text in person.of_kind("address"))
 
 
 def _site_number_and_name(student: Person) -> list[str]:
     # A roster with no names can give Canvas's user id. Other sites' numbers are not ones that an instructor sees.
-    names = [*_spellings(student.name), *[""] * bool(student.of_kind("canvas"))]
+    names = _spellings(student.name) | ({""} if student.of_kind("canvas") else set())
     return [f"{number} {name}" for number in student.of_kind(*_SITES) for name in names]
 
 

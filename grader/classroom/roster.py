@@ -28,8 +28,10 @@ _KNOWN = {*_IDS, *_NAMES, *_HALVES[1], "student", "identifier"}
 
 def read_roster(file: str, data: bytes, encoding: str | None = None) -> list[Person]:
     table = read_table(file, data, encoding, _are_headings)
-    listed = _plain(file, read_text(file, data, encoding)[0]) if table is None else _headed(table)
-    faults = [] if table is None else table.overfull()
+    if table is None:
+        listed, faults = _list_of_ids(file, read_text(file, data, encoding)[0]), []
+    else:
+        listed, faults = [(row.line, person) for row, person in people_of(table).items()], table.overfull()
     lines: dict[str, int] = {}
     for line, person in listed:
         id = min(person.of_kind("canvas", "moodle"), default=person.title)
@@ -66,7 +68,8 @@ def people_of(table: Table) -> dict[Row, Person]:
     for row in table.rows:
         known = [identifier(kind, text) for kind, column in ids if (text := row.cell(column).lstrip("#'"))]
         found = (_USER if canvas else _PARTICIPANT).fullmatch(row.cell(own))
-        known += [Identifier("canvas" if canvas else "moodle", found[1])] if found else []
+        if found:
+            known.append(Identifier("canvas" if canvas else "moodle", found[1]))
         person = Person(tuple(known), row.cell(name) or " ".join(filter(None, map(row.cell, halves))), row.cell(group))
         if found or (not canvas and (person.ids or person.name)):  # Canvas puts its maxima in a row with no ID
             people[row] = person
@@ -77,11 +80,7 @@ def _are_headings(cells: Sequence[str]) -> bool:
     return not _KNOWN.isdisjoint(map(heading, cells))
 
 
-def _headed(table: Table) -> list[tuple[int, Person]]:
-    return [(row.line, person) for row, person in people_of(table).items()]
-
-
-def _plain(file: str, text: str) -> list[tuple[int, Person]]:
+def _list_of_ids(file: str, text: str) -> list[tuple[int, Person]]:
     lines = [(number, line.strip('\ufeff \t,;"')) for number, line in enumerate(text.splitlines(), 1)]
     if several := next((number for number, line in lines if re.search("[,;\t|]", line)), None):
         raise CourseError([Fault(file, several, 'a roster with several columns needs headings, such as "id,name"')])

@@ -70,9 +70,9 @@ class _Reader:
                 self._readme(file)
             elif not (_is_pdf(file) and not gatherer.empty and self._take_as_printed(file, files)):
                 self._read(file, gatherer)
-        for file in self._sheets[:1] if gatherer.empty else ():
-            gatherer.remarks = [remark for remark in gatherer.remarks if remark.file != file.name]
-            self._read(file, gatherer, may_be_our_sheet=True)
+        if self._sheets and gatherer.empty:
+            gatherer.remarks = [remark for remark in gatherer.remarks if remark.file != self._sheets[0].name]
+            self._read(self._sheets[0], gatherer, may_be_our_sheet=True)
         if self._hand_in.earlier:
             self._earlier(self._hand_in.earlier)
         if gatherer.empty and not gatherer.unread and not gatherer.unsure:
@@ -100,7 +100,8 @@ class _Reader:
             for document in formats.read(upload):
                 self._count(file, document)
                 self._gather(document, upload, names, gatherer)
-            gatherer.remarks += filter(None, [code_page_doubt(file.name, file.data, self._encoding)])
+            if doubt := code_page_doubt(file.name, file.data, self._encoding):
+                gatherer.remarks.append(doubt)
         except NotAnAnswer:
             gatherer.remarks.append(
                 Fault(file.name, None, "passed over: a file of the course, of the grader or of some tool")
@@ -124,9 +125,11 @@ class _Reader:
 
     def _other_assignment(self, found: Sequence[Passage]) -> Fault | None:
         """`Problem 1` fits any assignment, so the title above it is all there is to go by."""
-        for item in found[0].items[:10] if self._series else ():
+        if not self._series:
+            return None
+        for item in found[0].items[:10]:
             series = wording.series(item.line.text)
-            if series and self._series and series[0] == self._series[0]:
+            if series and series[0] == self._series[0]:
                 if series == self._series or any(map(self._names_its_exercise, found)):
                     return None
                 return item.fault(f"{wording.quoted(item.line.text)}: this may be work for another assignment")

@@ -49,16 +49,18 @@ def of_submitters(metadata: Path, assignment: Assignment) -> str:
     variants = assignment.variants
     try:
         users = json.loads(metadata.read_bytes())["users"]
-        ids = [
-            tuple(identifier("label", str(user[kind])) for kind in ("sid", "email") if user.get(kind)) for user in users
-        ]
-        people = [Person(own, str(user.get("name") or "")) for own, user in zip(ids, users, strict=True)]
+        people = list(map(_submitter, users))
     except (OSError, ValueError, LookupError, TypeError, AttributeError):
         return ""
     # With no class to show up a namesake, and no one to read a notice, a name can only speak against a match.
-    keys, by_ids = paired(people, variants)[0], paired(list(map(Person, ids)), variants)[0]
+    keys, by_ids = paired(people, variants)[0], paired([Person(each.ids) for each in people], variants)[0]
     agreed = people and len(keys) == len(people) and keys == by_ids and _have_one_sheet(keys.values(), assignment)
     return keys[0] if agreed else ""
+
+
+def _submitter(user: dict[str, object]) -> Person:
+    ids = tuple(identifier("label", str(user[kind])) for kind in ("sid", "email") if user.get(kind))
+    return Person(ids, str(user.get("name") or ""))
 
 
 def _have_one_sheet(keys: Iterable[str], assignment: Assignment) -> bool:

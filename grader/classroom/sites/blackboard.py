@@ -38,7 +38,7 @@ def claim(sources: Sequence[Source], known: Known) -> tuple[list[HandIn], list[S
     start, is_sure = _username_start(names, cuts, _receipted(groups), known)
     hand_ins = []
     for (who,), entries in groups.items():
-        ids = (identifier("username", who[start:]),) * is_sure
+        ids = (identifier("username", who[start:]),) if is_sure else ()
         hand_in = HandIn(who[start:], site="blackboard", ids=ids, former_ids=(who[cuts[-1] :],))
         try:
             times = [(datetime.strptime(found["time"], "%Y-%m-%d-%H-%M-%S"), source) for found, source in entries]
@@ -98,9 +98,8 @@ def _columns(table: Table) -> list[Column]:
 
 def _column(position: int, title: str, maximum: str, shown: str) -> Column:
     percent = bool(_PERCENT.fullmatch(shown))
-    return Column(
-        position, title, maximum, percent, "" if percent or _POINTS.fullmatch(shown) else f'the schema "{shown}"'
-    )
+    scale = "" if percent or _POINTS.fullmatch(shown) else f'the schema "{shown}"'
+    return Column(position, title, maximum, percent, scale)
 
 
 SITE = Site("Blackboard", _are_headings, _columns)

@@ -20,8 +20,10 @@ _IDS = re.compile(r"(?=_([1-9]\d*)_(?:([1-9]\d*)_(.+)|(?:text|link)\.html)$)")
 _ANONYMOUS = re.compile(r"((?:LATE_)?anon)_([A-Za-z0-9]+)_(?:(\d+)_(.+)|(?:text|link)\.html)")
 _COURSE = re.compile(r"[A-Z]{2,5}\d*|(?i:hw|homework|assignment|pset|lab|math)[\d_]*")
 _DATE = re.compile(r"20\d\d_\d\d?|\d\d?_20\d\d|20\d\d[01]\d[0-3]\d_\d{4}(?:\d\d)?")
+_ENDS_IN_A_YEAR = re.compile(r"_20\d\d(?:_\d\d)?$")
 
 _ASSIGNMENT = re.compile(r"(.+?)\s*\(\d+\)")
+_TOTAL = re.compile(r"(?:current|final|override) (?:score|points|grade|status)$", re.IGNORECASE)
 _ABOUT_THE_STUDENT = (
     *("student", "lastname", "firstname", "id", "sisuserid", "sisloginid", "integrationid", "rootaccount"),
     *("section", "notes"),
@@ -85,7 +87,7 @@ def _readings(source: Source) -> list[_Reading]:
     readings = [_Reading(name[: found.start()], *found.groups("")) for found in _IDS.finditer(name)]
     if readings and _DATE.fullmatch(f"{readings[0].user}_{readings[0].attachment}"):
         return []
-    return [reading for reading in readings if not re.search(r"_20\d\d(?:_\d\d)?$", reading.before)]
+    return [reading for reading in readings if not _ENDS_IN_A_YEAR.search(reading.before)]
 
 
 def _hand_in(files: Sequence[_File]) -> HandIn:
@@ -93,15 +95,16 @@ def _hand_in(files: Sequence[_File]) -> HandIn:
     name, user = readings[0].name, readings[0].user
     # Typed text has no attachment. Canvas would give feedback with a number in the name to another user.
     returnable = [file.reading for file in files if file.reading.attachment and file.reading is file.readings[0]]
+    is_identified = name != "anon" and any(file.is_sure for file in files)
     return HandIn(
         id=f"{name}_{user}",
         name="" if name == "anon" else name,
         late=any(reading.before != name for reading in readings),
         site="canvas",
-        ids=(Identifier("canvas", user),) * (name != "anon" and any(file.is_sure for file in files)),
+        ids=(Identifier("canvas", user),) if is_identified else (),
         former_ids=tuple(f"{each.name}_{each.user}" for file in files for each in file.readings),
         uploads=tuple(Upload(f"{each.before}_{user}_{each.attachment}", each.own) for each in returnable),
-        sources=tuple(file.source._replace(given=(file.reading.own,) * bool(file.reading.own)) for file in files),
+        sources=tuple(file.source._replace(given=(file.reading.own,) if file.reading.own else ()) for file in files),
     )
 
 
@@ -111,12 +114,8 @@ def _columns(table: Table) -> list[Column]:
     cells = [(at, cell) for at, cell in enumerate(table.headings.cells) if heading(cell) not in _ABOUT_THE_STUDENT]
     found = [(position, match[1]) for position, cell in cells if (match := _ASSIGNMENT.fullmatch(cell))]
     # A column that was added by hand has no id yet. Canvas's own totals are marked read only.
-    found += [(at, cell) for at, cell in cells if cell and not _ASSIGNMENT.fullmatch(cell) and not _is_total(cell)]
+    found += [(at, cell) for at, cell in cells if cell and not _ASSIGNMENT.fullmatch(cell) and not _TOTAL.search(cell)]
     return [Column(position, title, above[-1].cell(position) if above else "") for position, title in found]
-
-
-def _is_total(cell: str) -> bool:
-    return bool(re.search(r"(?:current|final|override) (?:score|points|grade|status)$", cell, re.IGNORECASE))
 
 
 SITE = Site("Canvas", is_canvas, _columns, feedback_name="{}_feedback.{}".format)

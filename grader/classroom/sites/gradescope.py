@@ -35,8 +35,9 @@ def claim(sources: Sequence[Source], known: Known) -> tuple[list[HandIn], list[S
         source = rest.pop(key, None)
         missing = () if source else (Fault(metadata.path, None, f"{key} is listed here but is not in the export"),)
         members = _submitters(key, text)
+        team = key if len(members) > 1 else ""
         for hand_in in members:
-            whole = replace(hand_in, team=key * (len(members) > 1), sources=(source,) if source else (), faults=missing)
+            whole = replace(hand_in, team=team, sources=(source,) if source else (), faults=missing)
             students.setdefault(hand_in.ids or (key, hand_in.name), []).append(whole)
     return [_latest(attempts) for attempts in students.values()], list(rest.values())
 

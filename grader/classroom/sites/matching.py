@@ -31,6 +31,5 @@ def with_latest(hand_in: HandIn, attempts: Sequence[tuple[datetime, Source]]) ->
     last = max(time for time, _ in attempts)
     sources = tuple(source for time, source in attempts if time == last)
     earlier = tuple(source for time, source in attempts if time < last)
-    return replace(
-        hand_in, submitted_at=last, sources=sources, earlier=HandIn("", sources=earlier) if earlier else None
-    )
+    before = HandIn("", sources=earlier) if earlier else None
+    return replace(hand_in, submitted_at=last, sources=sources, earlier=before)

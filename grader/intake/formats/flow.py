@@ -51,7 +51,8 @@ class Flow:
     def paragraph(self, text: str, level: int) -> Iterator[Item]:
         number, notes = self._next_line()
         first, *others = text.split("\n")
-        yield self._upload.item(first, number, *((Role.HEADING, level) if level and first.strip() else (Role.TEXT, 0)))
+        level = level if first.strip() else 0
+        yield self._upload.item(first, number, Role.HEADING if level else Role.TEXT, level)
         yield from (self._upload.item(other, number) for other in others)
         yield from (self._upload.item(note.cause, note.number, note.role) for note in notes)
 

@@ -8,29 +8,38 @@ from grader.intake.documents import CROSSED_OUT, INCLUDED, PICTURE, Document, It
 from grader.intake.formats import macros, typeset
 from grader.intake.formats.upload import Upload
 
-_GROUP = r"\{((?:[^{}]|\{[^{}]{0,200}\}){0,300})\}"
-_OPTION = r"(?:\s?\[([^\[\]]{0,200})\])?"
+
+def _group(name: str) -> str:
+    return r"\{(?P<" + name + r">(?:[^{}]|\{[^{}]{0,200}\}){0,300})\}"
+
+
+def _option(name: str) -> str:
+    return r"(?:\s?\[(?P<" + name + r">[^\[\]]{0,200})\])?"
+
+
 _LEVELS = {"chapter": 1, "section": 2, "subsection": 3, "subsubsection": 4}
 _STRUCTURE = re.compile(
-    rf"""\\(?P<section>chapter|(?:sub){{0,2}}section)\*?{_OPTION}\s*{_GROUP}
-    | \\(?P<edge>begin|end)\{{(?P<list>enumerate|itemize|description|questions|parts|subparts)\}}{_OPTION}
-    | \\(?P<item>item|question|(?:sub)?part(?!\*?\{{))(?![a-zA-Z]){_OPTION}
-    | \\begin\{{(?P<theorem>problem|exercise|question|homeworkProblem)\*?\}}{_OPTION}(?:{_GROUP})?
+    rf"""\\(?P<section>chapter|(?:sub){{0,2}}section)\*?{_option("short_title")}\s*{_group("title")}
+    | \\(?P<edge>begin|end)\{{(?P<list>enumerate|itemize|description|questions|parts|subparts)\}}{_option("options")}
+    | \\(?P<item>item|question|(?:sub)?part(?!\*?\{{))(?![a-zA-Z]){_option("own_label")}
+    | \\begin\{{(?P<theorem>problem|exercise|question|homeworkProblem)\*?\}}{_option("note")}(?:{_group("number")})?
     | \\setcounter\{{enum(?P<counter>i+)\}}\{{(?P<count>\d{{1,3}})\}}""",
     re.VERBOSE,
 )
 _LAYOUT = re.compile(
     rf"""\\(?:maketitle|tableofcontents|noindent|centering|newpage|clearpage|pagebreak|(?:big|med|small)skip|hfill
             |par|[lL]arge|LARGE|small|footnotesize|normalsize)(?![a-zA-Z])
-    | \\(?:label|[vh]space\*?|(?:this)?pagestyle|title|author|date){_GROUP}
-    | \\(?:renewcommand|setlength)\{{?\\[a-zA-Z]+\}}?{_GROUP}
+    | \\(?:label|[vh]space\*?|(?:this)?pagestyle|title|author|date){_group("argument")}
+    | \\(?:renewcommand|setlength)\{{?\\[a-zA-Z]+\}}?{_group("value")}
     | \\(?:begin|end)\{{(?:center|flushleft|table|figure|solution|answer|proof|problem|exercise|question
                         |homeworkProblem)\*?\}}(?:\[[!htbpH]+\])?""",
     re.VERBOSE,
 )
 _LEADING = re.compile(
-    rf"^(\s*)(?:\\(?:textbf|textit|emph|underline|(?:sub)?paragraph\*?){_GROUP}|\{{\\bf(?:series)? ([^{{}}]*)\}})"
+    rf"^\s*(?:\\(?:textbf|textit|emph|underline|(?:sub)?paragraph\*?){_group('styled')}"
+    r"|\{\\bf(?:series)? (?P<bold>[^{}]*)\})"
 )
+_CAPTION = re.compile(rf"\\caption{_group('words')}")
 _LINE_BREAK = re.compile(r"\s?(?:\\\\|\\newline)\s*$")
 _COMMENT = re.compile(r"(?<!\\)((?:\\\\)*)%.*")
 _NOT_READ = (
@@ -41,6 +50,7 @@ _NOT_READ = (
 _VERBATIM = re.compile(r"\\(begin|end)\{(?:verbatim|lstlisting)\}")
 _HIDING = re.compile(r"(\\iffalse\b|\\begin\{comment\})|(\\fi\b|\\else\b|\\end\{comment\})")
 _DEFAULT_LABELS = ("1.", "(a)", "i.", "A.")
+_COUNT = re.compile(r"(?<![a-zA-Z])[1aAiI](?![a-zA-Z])")  # in a label
 _COUNTERS = {"arabic": "1", "alph": "a", "Alph": "A", "roman": "i", "Roman": "I"}
 
 
@@ -87,9 +97,7 @@ class _List:
 
     def next_label(self) -> str:
         self.count += 1
-        return re.sub(
-            r"(?<![a-zA-Z])[1aAiI](?![a-zA-Z])", lambda style: typeset.label(self.count, style[0]), self.pattern
-        )
+        return _COUNT.sub(lambda style: typeset.label(self.count, style[0]), self.pattern)
 
 
 class _Reader:
@@ -114,16 +122,16 @@ class _Reader:
         yield from (self._upload.item(cause, number, Role.FAULT) for mark, cause in _NOT_READ if mark.search(text))
 
     def _text(self, label: str, text: str, number: int) -> Iterator[Item]:
-        text = re.sub(rf"\\caption{_GROUP}", r"\1", _LAYOUT.sub("", text))
+        text = _CAPTION.sub(r"\g<words>", _LAYOUT.sub("", text))
         if "&" not in text:  # a row of an array stays exactly as it is
-            plain = _LEADING.sub(lambda found: f"**{_words(found[2] or found[3] or '')}**", text)
+            plain = _LEADING.sub(lambda found: f"**{_words(found['styled'] or found['bold'] or '')}**", text)
             ended = _LINE_BREAK.sub("", plain)
             text = ended if plain != text or label or self._upload.headings.is_label(ended) else text
         if label or text.strip():
             yield self._upload.item(f"{label} {text.strip()}".rstrip() if label else text, number)
 
     def _section(self, found: re.Match[str], number: int) -> Item:
-        title = _words(found[3])
+        title = _words(found["title"])
         if found["section"] == "section" and "section*" not in found[0]:
             self._sections += 1
             title = title or str(self._sections)
@@ -131,16 +139,16 @@ class _Reader:
 
     def _label(self, found: re.Match[str]) -> str:
         if found["edge"] == "begin":
-            self._lists.append(self._opened(found["list"], found[6] or ""))
+            self._lists.append(self._opened(found["list"], found["options"] or ""))
         elif found["edge"] == "end":
             del self._lists[-1:]
         elif found["counter"] and self._lists:
             self._lists[-1].count = int(found["count"])
         elif found["theorem"]:
             self._problems += 1
-            return f"Problem {_words(found[11] or found[10] or str(self._problems))}:"
+            return f"Problem {_words(found['number'] or found['note'] or str(self._problems))}:"
         elif found["item"]:
-            return self._item(found["item"], found[8])
+            return self._item(found["item"], found["own_label"])
         return ""
 
     def _item(self, command: str, own: str | None) -> str:

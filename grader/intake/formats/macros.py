@@ -16,7 +16,10 @@ _LONGEST_ARGUMENT = 20_000
 
 _DEFINING = re.compile(r"\\(?:(?:re)?new(?:command|environment)|providecommand|g?def|DeclareMathOperator)\b")
 _COMMAND = re.compile(r"\\(?:(?P<edge>begin|end)\{(?P<environment>\w+)\}|(?P<name>[a-zA-Z]+)|.)|%.*")
-_HEAD = re.compile(r"\*?\s*(?:\{\s*\\?(\w+)\s*\}|\\([a-zA-Z]+))\s*(?:\[(\d)\]\s*(?:\[([^\]]*)\])?|((?:#\d)*))(?=\s*\{)")
+_HEAD = re.compile(
+    r"\*?\s*(?:\{\s*\\?(?P<braced>\w+)\s*\}|\\(?P<bare>[a-zA-Z]+))\s*"
+    r"(?:\[(?P<count>\d)\]\s*(?:\[(?P<default>[^\]]*)\])?|(?P<slots>(?:#\d)*))(?=\s*\{)"
+)
 _BRACE = re.compile(r"\\.|%.*|[{}]")
 _SINGLE = re.compile(r"\s*(\\[a-zA-Z]+|[^\s}&])")
 _OPTION = re.compile(r" ?\[([^\[\]\n]*)\]")
@@ -79,11 +82,11 @@ class _Expander:
             raise Unreadable(f"the macro \\{name[:40]} expands without end, or to too much text")
 
     def _define(self, how: str, head: re.Match[str]) -> int:
-        name, bodies, end = head[1] or head[2], [], head.end()
+        name, bodies, end = head["braced"] or head["bare"], [], head.end()
         for _ in range(2 if how.endswith("environment") else 1):
             body, end = _argument(head.string, end)
             bodies.append(re.sub(r"(?<!\\)%.*\s*", "", body).replace("\n", " "))
-        macro = _Macro(bodies[0], int(head[3] or (head[5] or "").count("#")), head[4])
+        macro = _Macro(bodies[0], int(head["count"] or (head["slots"] or "").count("#")), head["default"])
         # LaTeX's own commands keep their meanings, and one that draws a ring is looked through like any wrapper.
         restyles = how.startswith("re") and len(name) > 2 and name not in self._macros
         if not restyles and not _DRAWING.search(macro.body):

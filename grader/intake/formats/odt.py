@@ -13,6 +13,7 @@ from grader.intake.formats.upload import Upload
 _UNSEEN = frozenset({"tracked-changes", "table-of-content", "forms", "hidden-text", "hidden-paragraph", "script"})
 _RUNNING_HEAD = re.compile(r"(?:header|footer)(?:-\w+)?")
 _RAISED = re.compile(r"super|[2-9]\d|1\d\d")  # by percent; a little is only to align the text
+_UP, _DOWN = "\ue002", "\ue003"  # raised text is spelled between these until its neighbours are known
 
 
 def read(upload: Upload) -> list[Document]:
@@ -92,8 +93,8 @@ class _Reader:
 
     def _text(self, paragraph: Element) -> str:
         # Writer may cut a raised `12` into two spans.
-        text = self._styled(paragraph).replace("\ue003\ue002", "")
-        return self._flow.finished(re.sub("\ue002([^\ue002\ue003]*)\ue003", lambda up: typeset.raised(up[1]), text))
+        text = self._styled(paragraph).replace(_DOWN + _UP, "")
+        return self._flow.finished(re.sub(f"{_UP}([^{_UP}{_DOWN}]*){_DOWN}", lambda up: typeset.raised(up[1]), text))
 
     def _styled(self, element: Element) -> str:
         if self._property(element, "display") == "none":
@@ -106,7 +107,7 @@ class _Reader:
             self._flow.note(CROSSED_OUT)
         if self._property(element, "text-underline-style") not in ("", "none"):
             text = typeset.underlined(text)
-        return f"\ue002{text}\ue003" if _RAISED.match(self._property(element, "text-position")) else text
+        return _UP + text + _DOWN if _RAISED.match(self._property(element, "text-position")) else text
 
     def _inline(self, element: Element) -> str:
         if element.tag == "annotation":

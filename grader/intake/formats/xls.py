@@ -67,9 +67,9 @@ def _value(stored: Any, shown_as: str, epoch: int) -> Cell:
     if stored.ctype == xlrd.XL_CELL_BOOLEAN:
         return Cell("true" if stored.value else "false")
     if stored.ctype == xlrd.XL_CELL_DATE:
-        return (
-            sheets.day(xlrd.xldate_as_datetime(stored.value, epoch), shown_as) if stored.value >= 1 else sheets.clock()
-        )
-    return (
-        sheets.number(stored.value, "%" in shown_as) if stored.ctype == xlrd.XL_CELL_NUMBER else Cell(str(stored.value))
-    )
+        if stored.value < 1:
+            return sheets.clock()
+        return sheets.day(xlrd.xldate_as_datetime(stored.value, epoch), shown_as)
+    if stored.ctype == xlrd.XL_CELL_NUMBER:
+        return sheets.number(stored.value, "%" in shown_as)
+    return Cell(str(stored.value))

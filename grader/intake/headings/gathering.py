@@ -47,13 +47,10 @@ class _Draft:
 
     def answer(self) -> Answer:
         if self.first is None or self.faults:
-            return Answer(
-                tuple(self.lines),
-                _few(self.faults + self.blots + self.pictures + self.headings + self.asides * (self.first is None)),
-            )
-        return Answer(
-            tuple(self.lines), (), _few(self.pictures), _few(self.headings), tuple(self.doubts), tuple(self.blots)
-        )
+            asides = self.asides if self.first is None else []
+            return Answer(tuple(self.lines), _few(self.faults + self.blots + self.pictures + self.headings + asides))
+        doubts, blots = tuple(self.doubts), tuple(self.blots)
+        return Answer(tuple(self.lines), (), _few(self.pictures), _few(self.headings), doubts, blots)
 
 
 _UNREAD = (Role.FAULT, Role.BLOT)
@@ -67,7 +64,7 @@ class Gatherer:
         self._drafts: dict[str, dict[str | None, _Draft]] = {}
         self._doubts: list[_Doubt] = []
         self._closings: list[tuple[Fault, str]] = []
-        self._own: list[Fault] = []  # stray words, headings and pictures, which may hide an answer that is missing
+        self._strays: list[Fault] = []  # words, headings and pictures that may hide an answer that is missing
         self.unread: list[Fault] = []
         self.unsure: list[Fault] = []  # need a person only if some part has no answer
         self.remarks: list[Fault] = []
@@ -144,7 +141,7 @@ class Gatherer:
         elif texts and (alone or sum(len(item.line.text.split()) for item in texts) > _TITLE_WORDS):
             self.unsure.append(texts[0].fault(f"the text from {wording.quoted(texts[0].line.text)} on is {where}"))
         elif said := next((item for item in texts if wording.is_sentence(item.line.text)), None):
-            self._own.append(said.fault(f"{wording.quoted(said.line.text)} is {where}"))
+            self._strays.append(said.fault(f"{wording.quoted(said.line.text)} is {where}"))
         self.unsure.extend(item.fault() for item in items if item.role in _UNREAD or (alone and item.role in NOTES))
         self.unread.extend(item.fault() for item in items if item.role is Role.TANGLE)
         return None
@@ -174,7 +171,7 @@ class Gatherer:
         for item in passage.closings:
             cause = f"the heading {wording.quoted(item.line.text)} names no part of {exercise}"
             self._closings.append((item.fault(cause), exercise))
-        self._own += [item.fault(f"the heading {wording.quoted(item.line.text)} {NO_MATCH}") for item in passage.own]
+        self._strays += [item.fault(f"the heading {wording.quoted(item.line.text)} {NO_MATCH}") for item in passage.own]
         first = next((line for line in lines if line.text.strip()), None)
         version = " ".join(" ".join(line.text for line in lines).split())
         if first is None or version in draft.versions:
@@ -197,7 +194,7 @@ class Gatherer:
             # A picture among numbers may be one of them.
             if item.role is Role.FAULT and item.line.text == PICTURE and item.line[1:] not in written:
                 draft.pictures.append(item.fault())
-                self._own.append(item.fault())
+                self._strays.append(item.fault())
             elif item.role in (Role.DOUBT, Role.BLOT):
                 (draft.doubts if item.role is Role.DOUBT else draft.blots).append(item.fault())
             elif item.role in NOTES:
@@ -207,8 +204,8 @@ class Gatherer:
 
     def submission(self) -> Submission:
         self._raise_doubts()
-        if (self.unsure or self._own) and any(map(self.lacks, self._headings.ids)):
-            self.unread += self.unsure + self._own
+        if (self.unsure or self._strays) and any(map(self.lacks, self._headings.ids)):
+            self.unread += self.unsure + self._strays
         else:
             self.remarks += self.unsure
         answers = {
@@ -226,9 +223,8 @@ class Gatherer:
                 yield from _first_mention(everything, speaks, exercise, None)
             elif drafts.keys() != {None}:
                 for part in (part for part in self._headings.parts[exercise] if part not in drafts):
-                    yield from _first_mention(
-                        drafts.values(), partial(mentions.speaks_of_part, part=part), exercise, part
-                    )
+                    speaks = partial(mentions.speaks_of_part, part=part)
+                    yield from _first_mention(drafts.values(), speaks, exercise, part)
 
     def _raise_doubts(self) -> None:
         for fault, exercise, part, draft in (*self._doubts, *self._mentions()):

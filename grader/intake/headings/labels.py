@@ -112,7 +112,7 @@ class Headings:
         if len(text) - len(after_word) > 3:
             after_word = _SPELLED.sub(lambda word: str(_NUMERALS.index(word[0].lower()) % 10 + 1), after_word)
             if re.fullmatch(r"[A-Z][.:)]?", after_word) and not self._ids.match(after_word):
-                return ExerciseName(None, Form.WORD, closed=True)
+                return ExerciseName(None, Form.WORD)
         for start in (text, after_word):
             if (named := self._ids.match(start)) and (worded or not start[0].isdigit()):
                 return self._ending(named[0], Form.NAME, None, named[1], text)
@@ -141,7 +141,7 @@ class Headings:
         tail = re.split(r"[(:,]| [-–—] ", text)[-1].strip(" )")
         named = self._ids.match(tail)
         if named and not named[1] and len(tail) > 2 and not tail.isdigit():
-            return ExerciseName(named[0], Form.NAME, closed=True)
+            return ExerciseName(named[0], Form.NAME)
         return None
 
     def _is_foreign(self, text: str, any_family: bool) -> bool:
@@ -159,7 +159,7 @@ class Headings:
         if named and (worded or len(after) - len(named[1]) > 2):  # the id outranks the student's own numbering
             return self._ending(named[0], Form.NAME, None, named[1], text)
         if self._is_foreign(after, worded):
-            return ExerciseName(None, Form.NAME, closed=True)
+            return ExerciseName(None, Form.NAME)
         if (titled := self._whole_title(after, " .:)")) and not self._is_common(after):
             return titled
         exercise = self.ids[number - 1] if 0 < number <= len(self.ids) else None

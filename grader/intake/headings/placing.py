@@ -100,7 +100,8 @@ def _outside_answers(
         inside = part is not None and (part in headings.workings[exercise or ""] or (opened == k - 1 and line.level))
         idle = name.exercise in (None, exercise) and not (name.part and name.part.part)  # it would open nothing new
         if (lesser and inside and not 0 < line.level <= level) or (idle and part and opened == k - 1):
-            doubts += [Doubt(line.at, name.exercise, None)] if name.exercise and not idle else []
+            if name.exercise and not idle:
+                doubts.append(Doubt(line.at, name.exercise, None))
         else:
             kept[line.at], level, current, part = name, line.level, name, None
     return kept
@@ -200,9 +201,8 @@ class _Cutter:
         self._open(line, Passage(None, stray=stray, labelled=False, continues=may_continue), "")
 
     def _is_only_a_working(self, exercise: str | None) -> bool:
-        return exercise is not None and len(self._headings.parts[exercise]) == 1 == len(
-            self._headings.workings[exercise]
-        )
+        headings = self._headings
+        return exercise is not None and len(headings.parts[exercise]) == len(headings.workings[exercise]) == 1
 
     def _goes_on(self, current: Passage, line: Candidate) -> bool:
         """A working has headings of its own, and any answer may begin with one."""
@@ -218,7 +218,7 @@ class _Cutter:
         if others and top.exercise:
             # The top is the exercise's own text, unless the first heading is the one that opens that exercise.
             top.continues = not self._opened_first
-        for passage, following in zip(self._passages, [*self._passages[1:], None], strict=True):
+        for passage, following in zip(self._passages, [*others, None], strict=True):
             has_parts = following is not None and passage.part is None and following.exercise == passage.exercise
             _settle_rest(passage, has_parts)
         return self._passages

@@ -16,6 +16,7 @@ from grader.intake.headings.labels import ExerciseName, Form, Headings, PartName
 
 _HASHES = re.compile(r" {0,3}(#{1,6})(?:\s+\S|[^\W\d]|\d{1,2}[a-z]?[.:)]?\s*$)")
 _ROMAN = re.compile(r"[ivx]+", re.IGNORECASE)
+_WORDED, _BRACKETED, _BARE = 10, 11, 12  # the ranks of `Part b`, `b)` and `b:`, after those of marked headings
 
 
 class Candidate(NamedTuple):
@@ -24,8 +25,13 @@ class Candidate(NamedTuple):
     at: int
     text: str  # undecorated
     level: int  # 0 unless it is marked as a heading
-    look: tuple[bool, int]  # bold or not, and how far indented
+    bold: bool
+    indent: int
     quoted: bool
+
+    @property
+    def look(self) -> tuple[bool, int]:
+        return self.bold, self.indent
 
 
 class Doubt(NamedTuple):
@@ -41,10 +47,9 @@ def candidates(items: Sequence[Item]) -> Iterator[Candidate]:
         text = line.text.lstrip()
         if text and (level or text[0] != "|"):
             hashes = _HASHES.match(line.text)
-            look = (text[0] in "*_" and text[1:2] != " ", len(line.text) - len(text))
-            yield Candidate(
-                at, undecorated(text), level or (len(hashes[1]) if hashes else 0), look, role is Role.QUOTED
-            )
+            level = level or (len(hashes[1]) if hashes else 0)
+            bold, indent = text[0] in "*_" and text[1:2] != " ", len(line.text) - len(text)
+            yield Candidate(at, undecorated(text), level, bold, indent, role is Role.QUOTED)
 
 
 def exercise_headings(
@@ -126,9 +131,8 @@ def _numbers_in_turn(numbers: _Found, taken: dict[int, ExerciseName]) -> dict[in
         headed = {at: other.number or 0 for at, other in (taken | found).items()}
         since = max((at for at in headed if at < line.at), default=-1)
         in_a_list = any(since < other.at < line.at for other, _ in numbers)
-        in_turn = (
-            headed.get(since, 0) < (name.number or 0) < min((n for at, n in headed.items() if at > since), default=999)
-        )
+        following = min((number for at, number in headed.items() if at > since), default=999)
+        in_turn = headed.get(since, 0) < (name.number or 0) < following
         if name.exercise and line.at not in taken and in_turn and not in_a_list and not line.text.isdigit():
             found[line.at] = name
     return found
@@ -225,13 +229,15 @@ def _all_missing(found: Sequence[tuple[Candidate, PartName]], lines: Sequence[Ca
 def _rank(line: Candidate, name: PartName) -> tuple[int, int]:
     if line.level:
         return line.level, line.at
-    return (10 if name.style.startswith("part") or line.look[0] else 11 if name.style[-1] in ")]" else 12), line.at
+    if name.style.startswith("part") or line.bold:
+        return _WORDED, line.at
+    return _BRACKETED if name.style[-1] in ")]" else _BARE, line.at
 
 
 def _convincing(group: Sequence[tuple[Candidate, PartName]], begun: int | None, beside_others: bool) -> bool:
     """`b: 3` or a lone `b` may be mathematics. It heads a part only if nothing is plainer and it is not alone."""
     first, name = group[0]
-    if _rank(first, name)[0] < 12:
+    if _rank(first, name)[0] < _BARE:
         return True
     if beside_others or any(not other.part and wording.is_number(other.rest) for _, other in group):
         return False

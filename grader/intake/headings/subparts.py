@@ -44,5 +44,5 @@ def _label(text: str, line: Candidate) -> tuple[tuple[str, ...], str] | None:
     found = _LABEL.match(text)
     if not found or (found["stop"] == ":" and wording.is_number(text[found.end() :]) and not line.level):
         return None
-    is_plain = bool(found["stop"] or line.level or line.look[0] or text[found.end() :])
+    is_plain = bool(found["stop"] or line.level or line.bold or text[found.end() :])
     return (key_of(found[1]), text[found.end() :]) if is_plain or text.lower().startswith("part") else None

@@ -48,7 +48,8 @@ def _sections(rows: _Rows, headings: Headings) -> Iterator[_Rows]:
         cells = [row.cells[column].strip() for column in filled(row)[:3]]
         if cells and not (len(cells) == 3 and all(map(wording.is_number, cells[1:]))):
             has_answer = len(cells) == 1 and headings.is_label(cells[0].partition(" ")[0])
-            starts += [at] if has_answer or headings.is_label(cells[0]) else []
+            if has_answer or headings.is_label(cells[0]):
+                starts.append(at)
     return (rows[start:end] for start, end in pairwise([*starts, len(rows)]))
 
 

@@ -23,7 +23,6 @@ class _Patch(NamedTuple):
     box: Box
     order: int
     is_white: bool = False
-    hides: bool = False  # other colours may be a highlighter's
 
 
 class Canvas:
@@ -32,7 +31,7 @@ class Canvas:
         self._spelled = spelled  # the text objects that PDFium gave characters for
         self._order: dict[int, int] = {}
         self._patches: list[_Patch] = []
-        self._covers: list[_Patch] = []
+        self._covers: list[_Patch] = []  # those that hide text; a colour may be a highlighter's
         self._unspelled: list[Box] = []
 
     def shows(self, glyph: Text, style: Style) -> bool:
@@ -43,7 +42,8 @@ class Canvas:
                 break
             if patch.box.holds(glyph):
                 notes = [Note(patch.box, "picture"), Note(patch.box, "doubt", "some text here is covered up")]
-                self._page.notes += notes * (self._page.notes[-2:] != notes)
+                if self._page.notes[-2:] != notes:
+                    self._page.notes += notes
                 return False
         return not style.is_white or any(patch.box.holds(glyph) for patch in self._patches if not patch.is_white)
 
@@ -71,7 +71,8 @@ class Canvas:
             pdfium.FPDFPageObj_GetBounds(thing, *bounds)
             box = self._frame.box(*outer.on_rect(*(bound.value for bound in bounds)))
             if kind == pdfium.FPDF_PAGEOBJ_TEXT:
-                self._unspelled += [box] * (min(box.width, box.height) > 0.3)
+                if min(box.width, box.height) > 0.3:
+                    self._unspelled.append(box)
             elif kind == pdfium.FPDF_PAGEOBJ_PATH:
                 self._page.strokes.append(Stroke(box))
             elif not self._rule(box):  # dvips draws its rules as pictures
@@ -93,8 +94,9 @@ class Canvas:
         return box
 
     def _patch(self, box: Box, is_white: bool = False, hides: bool = False) -> None:
-        self._patches.append(_Patch(box, len(self._order), is_white, hides))
-        self._covers += self._patches[-1:] * hides
+        self._patches.append(_Patch(box, len(self._order), is_white))
+        if hides:
+            self._covers.append(self._patches[-1])
 
     def _path(self, path: Any, matrix: Any, outer: Any) -> None:
         filled, stroked = ctypes.c_int(), ctypes.c_int()

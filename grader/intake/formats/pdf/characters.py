@@ -66,5 +66,5 @@ def character(code: int, font: str, is_mapped: bool) -> tuple[str, str]:
         return "", ""
     if kind[0] == "C":
         return "•" if "Wingdings" in font and not 0xF080 <= code <= 0xF095 else UNKNOWN, ""  # those are ringed digits
-    is_styled = 0x1D400 <= code <= 0x1D7FF or 0xFB00 <= code <= 0xFB06 or code == 0x210E
+    is_styled = 0x1D400 <= code <= 0x1D7FF or 0xFB00 <= code <= 0xFB06 or code == 0x210E  # italics and ligatures
     return unicodedata.normalize("NFKC", text) if is_styled else text, ""

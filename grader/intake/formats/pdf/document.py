@@ -119,6 +119,6 @@ def _notes(line: Line, text: str) -> list[Note]:
     notes = [Note(word, "doubt", word.doubt) for word in line.words if word.doubt]
     if UNKNOWN in text:
         may_count = UNKNOWN in _IN_A_WORD.sub("", _ORNAMENT.sub("", text))
-        kind = "fault" if _IN_A_VALUE.search(text) else "blot" if may_count else "doubt"
-        notes.append(Note(line.whole, kind, _UNKNOWN))
+        is_in_a_value = _IN_A_VALUE.search(text)
+        notes.append(Note(line.whole, "fault" if is_in_a_value else "blot" if may_count else "doubt", _UNKNOWN))
     return notes + line.notes

@@ -11,6 +11,7 @@ from grader.intake.formats.pdf.shapes import UNKNOWN, WRITTEN_OVER, Box, Note, P
 _SCAN = "this page is a scan or handwriting, which is not read"
 _JUNK = "the text of this page cannot be made out"
 _DRAWN = "something is drawn among the text here"
+_TICK_OR_AXIS = re.compile(r"[-\d.,/ ]*\d|[^\W\da-e]\d?")
 _PLOT = 3  # times the size of the type: a smaller drawing is an arrow, a sign or a bullet
 
 
@@ -96,7 +97,7 @@ def _is_label(phrase: Text, plot: Box, reach: Box) -> bool:
     """Above and below a plot there are only ticks and the names of axes. More than that is the answer's own text."""
     if plot.top < phrase.y < plot.bottom and plot.left - phrase.size < phrase.left < plot.right + phrase.size:
         return True
-    return reach.holds(phrase) and not phrase.bold and bool(re.fullmatch(r"[-\d.,/ ]*\d|[^\W\da-e]\d?", phrase.text))
+    return reach.holds(phrase) and not phrase.bold and bool(_TICK_OR_AXIS.fullmatch(phrase.text))
 
 
 def _is_struck(word: Text, stroke: Stroke) -> bool:

@@ -9,6 +9,7 @@ from grader.intake.headings.labels import Headings
 
 _HEADING_WORDS = 12
 _SECTION_NUMBER = re.compile(r"^\d+(?:\.\d+)*\.? (?=[^\W\d]|\()")
+_HYPHENATION = re.compile(r"(?<=[^\W\d]{2})-\n(?=[a-zà-ÿ]{2})")
 _OPENS_A_LINE = re.compile(r"\(?\w{1,2}[.):](?: |$)|[•◦▪#|]|\S+ ?[=≤≥]")
 
 
@@ -37,16 +38,13 @@ class Prose:
             first = run[0].whole
             if self._is_heading(run[0]):
                 bare = _SECTION_NUMBER.sub("", first.text)
-                yield (
-                    run,
-                    bare if self._headings.is_label(bare) else first.text,
-                    self._levels.index(round(first.size)) + 1,
-                )
+                title = bare if self._headings.is_label(bare) else first.text
+                yield run, title, self._levels.index(round(first.size)) + 1
             elif first.fixed:
                 yield run, _as_typed(run[0], left), 0
             else:
                 text = "\n".join(map(_spread, run))
-                yield run, re.sub(r"(?<=[^\W\d]{2})-\n(?=[a-zà-ÿ]{2})", "", text).replace("\n", " "), 0
+                yield run, _HYPHENATION.sub("", text).replace("\n", " "), 0
 
     def _is_heading(self, line: Line) -> bool:
         """Bold type alone may only stress an answer, so it heads nothing but an exercise or a part."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 UNKNOWN = "\ufffd"
 WRITTEN_OVER = "something is written or drawn over the text here, which is not read"
@@ -69,10 +69,10 @@ class Text(Box):
 
 
 class Note(NamedTuple):
-    """Something that is not read. `kind` is `picture`, `doubt`, `blot`, `fault` or `tangle`."""
+    """Something that is not read."""
 
     box: Box
-    kind: str
+    kind: Literal["picture", "doubt", "blot", "fault", "tangle"]
     cause: str = ""
     is_pasted: bool = False  # a picture that was not drawn on the page
     page: int = 0  # if it is not that of the line that it follows

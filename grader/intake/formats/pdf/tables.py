@@ -53,10 +53,9 @@ def _has_holes(rows: Sequence[Row]) -> bool:
     body = [row.cells for row in rows if sum(bool(NUMBER.fullmatch(cell)) for cell in row.cells) > 2]
     spans = ([at for at, cell in enumerate(cells) if NUMBER.fullmatch(cell)] for cells in body)
     start = max((span[0] for span in spans), default=0)
-    filled = [[bool(cell) for cell in cells[start:]] for cells in body]
-    shapes = {tuple(row[: max(at for at, is_filled in enumerate([True, *row]) if is_filled)]) for row in filled}
-    longest = max(shapes, key=len, default=())
-    return not body or any(shape != longest[: len(shape)] or len(shape) + 2 < len(longest) for shape in shapes)
+    shapes = {"".join("x" if cell else " " for cell in cells[start:]).rstrip() for cells in body}
+    longest = max(shapes, key=len, default="")
+    return not body or any(not longest.startswith(shape) or len(shape) + 2 < len(longest) for shape in shapes)
 
 
 def _is_scrap(row: Row) -> bool:
@@ -181,7 +180,8 @@ def _unwrapped(band: list[Row]) -> list[Row]:
     if len(band) == 2 and sum(bool(NUMBER.fullmatch(a) and _NAME.fullmatch(b)) for a, b, *_ in stacks) > 2:
         return band  # the costs, and the variables under them
     if len(band) == 1 or len(stacks) == filled or (whole > 1 and 4 * whole >= filled and _has_ends(columns)):
-        first.notes += [Note(first.whole, "doubt", _WRAPPED)] * (0 < 2 * len(stacks) < filled)
+        if 0 < 2 * len(stacks) < filled:
+            first.notes.append(Note(first.whole, "doubt", _WRAPPED))
         return band
     first.notes += [note for row in band[1:] for note in row.line.notes]
     first.notes += [Note(word, "doubt", word.doubt) for row in band[1:] for word in row.line.words if word.doubt]

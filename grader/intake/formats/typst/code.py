@@ -115,9 +115,9 @@ def _literal(source: Source) -> Value:
             return listed
         return listed.plain[0] if len(listed.plain) == 1 and not has_comma else Array(listed.plain)
     if number := source.match(_NUMBER):
-        return (
-            Unknown("length") if number[2] else int(number[1]) if re.fullmatch(r"-?\d{1,9}", number[1]) else number[1]
-        )
+        if number[2]:
+            return Unknown("length")
+        return int(number[1]) if re.fullmatch(r"-?\d{1,9}", number[1]) else number[1]
     if raw := source.match(RAW):
         return raw[2] or raw[3] or ""
     if source.match(_LABEL):
