@@ -15,7 +15,7 @@ _UNSAFE = re.compile(r"[^\w@+.-]+")
 _DEVICE = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)", re.IGNORECASE)
 
 
-class Upload(NamedTuple):
+class FeedbackSlot(NamedTuple):
     """Where a site takes feedback back."""
 
     prefix: str  # Canvas: the file's name up to and with the last id. Moodle: the folder's name.
@@ -34,7 +34,7 @@ class HandIn:
     group: str = ""  # that the download names
     team: str = ""  # shared by the members of a group, who each have a copy of its hand-in
     former_ids: tuple[str, ...] = ()  # that other readings of the download give, and stored marks may use
-    uploads: tuple[Upload, ...] = ()
+    slots: tuple[FeedbackSlot, ...] = ()
     sources: tuple[Source, ...] = ()
     contents: Contents | None = None
     earlier: "HandIn | None" = None  # all the attempts before the last

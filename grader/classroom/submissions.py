@@ -8,7 +8,7 @@ from grader.classroom import sites
 from grader.classroom.hand_ins import HandIn
 from grader.classroom.sites import blackboard, gradescope
 from grader.errors import Fault
-from grader.intake import formats, kinds, limits, wording
+from grader.intake import formats, kinds, limits, line_kinds
 from grader.intake.archives.trees import InZip
 from grader.intake.archives.unpacking import File, Source
 from grader.intake.decoding import code_page_doubt
@@ -17,7 +17,7 @@ from grader.intake.formats.upload import Upload
 from grader.intake.headings.contexts import context_of
 from grader.intake.headings.gathering import Gatherer
 from grader.intake.headings.labels import Form, Headings, headings_of, undecorated
-from grader.intake.headings.placing import Passage, passages
+from grader.intake.headings.passages import Passage, passages
 
 _CLASH = re.compile(r"-\d{1,2}$")
 
@@ -50,7 +50,7 @@ class _Reader:
         self._hand_in = hand_in
         self._headings = headings
         self._encoding = encoding
-        self._series = wording.series(title)
+        self._series = line_kinds.series(title)
         self._gatherer = Gatherer(headings)
         self._lines = self._characters = 0
         self._sheets: list[File] = []  # problem sheets, which are read only if the answers are nowhere else
@@ -128,11 +128,11 @@ class _Reader:
         if not self._series:
             return None
         for item in found[0].items[:10]:
-            series = wording.series(item.line.text)
+            series = line_kinds.series(item.line.text)
             if series and series[0] == self._series[0]:
                 if series == self._series or any(map(self._names_its_exercise, found)):
                     return None
-                return item.fault(f"{wording.quoted(item.line.text)}: this may be work for another assignment")
+                return item.fault(f"{line_kinds.quoted(item.line.text)}: this may be work for another assignment")
         return None
 
     def _names_its_exercise(self, passage: Passage) -> bool:

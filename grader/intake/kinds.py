@@ -29,10 +29,10 @@ FOR_A_PERSON = {
 # but what a program exports under such a name is sometimes plain text.
 READERS = {
     **dict.fromkeys(("md", "markdown", "qmd", "rmd", "txt", "text", "doc", "docx", "odt", "rtf"), "markdown"),
-    **dict.fromkeys(("yaml", "yml", "json"), "structured"),
+    **dict.fromkeys(("yaml", "yml", "json"), "yaml_json"),
     **dict.fromkeys(("csv", "tsv", "xls", "xlsx", "xlsm", "ods"), "delimited"),
     **dict.fromkeys(("tex", "latex"), "latex"),
-    **dict.fromkeys(("html", "htm"), "web"),
+    **dict.fromkeys(("html", "htm"), "html"),
     "ipynb": "notebook",
     "pdf": "pdf",
     "fodt": "odt",

@@ -7,7 +7,7 @@ from dataclasses import replace
 from grader.answers import Answer
 from grader.course.exercises import Exercise, Part
 from grader.errors import Fault
-from grader.intake.wording import is_mathematics, is_sentence
+from grader.intake.line_kinds import is_mathematics, is_sentence
 from grader.notation.unreadable import Guesses, UnreadableError
 from grader.questions.solution import Solution
 from grader.reading.shown import Shown

@@ -8,7 +8,7 @@ import pytest
 
 from grader.classroom.downloads import find_class
 from grader.classroom.submissions import read_submission
-from tests.intake.test_classes import METADATA
+from tests.classroom.test_downloads import METADATA
 from tests.intake.test_documents import ARRAY, PAGE, WORKING, notebook, word_file
 from tests.intake.test_limits import CELL, ods
 from tests.intake.test_sheets import BESIDE

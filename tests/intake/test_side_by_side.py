@@ -10,7 +10,7 @@ import pytest
 
 from grader.intake.documents import Role
 from grader.intake.formats.grids import Note, Row
-from grader.intake.formats.layout import items_of
+from grader.intake.formats.side_by_side import items_of
 from grader.intake.headings.labels import Headings
 from tests.intake.tools import BOTH, causes, clean, read, workbook
 

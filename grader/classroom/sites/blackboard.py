@@ -11,10 +11,10 @@ from datetime import datetime
 
 from grader.classroom.hand_ins import HandIn
 from grader.classroom.people import folded, identifier, same_words
-from grader.classroom.sites.matching import Entry, grouped, with_latest
+from grader.classroom.sites.entries import Entry, grouped, with_latest
 from grader.classroom.sites.site import Column, Known, Site
 from grader.classroom.tables import Table, heading
-from grader.intake import limits, wording
+from grader.intake import limits, line_kinds
 from grader.intake.archives.unpacking import Source
 from grader.intake.documents import Unreadable
 
@@ -55,8 +55,8 @@ def _username_start(names: Sequence[str], cuts: Sequence[int], receipted: set[st
     def fit(at: int) -> tuple[int, ...]:
         own, assignment = {folded(name[at:]) for name in names}, names[0][: at - 1]
         titled = any(same_words(assignment, title) for title in known.titles)
-        series = wording.series(assignment) if re.fullmatch(r"\D+\d+", assignment) else None
-        numbered = series is not None and series in map(wording.series, known.titles)
+        series = line_kinds.series(assignment) if re.fullmatch(r"\D+\d+", assignment) else None
+        numbered = series is not None and series in map(line_kinds.series, known.titles)
         # One username alone may be the end of another.
         return len(own & receipted), max(len(own & usernames) - 1, 0), titled, numbered
 

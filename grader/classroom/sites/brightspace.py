@@ -11,7 +11,7 @@ from datetime import datetime
 
 from grader.classroom.hand_ins import HandIn
 from grader.classroom.people import Identifier, identifier
-from grader.classroom.sites.matching import Entry, grouped, with_latest
+from grader.classroom.sites.entries import Entry, grouped, with_latest
 from grader.classroom.sites.site import Column, Known, Site
 from grader.classroom.tables import Table, heading
 from grader.errors import Fault

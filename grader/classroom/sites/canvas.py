@@ -8,7 +8,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from grader.classroom.hand_ins import HandIn, Upload
+from grader.classroom.hand_ins import FeedbackSlot, HandIn
 from grader.classroom.people import Identifier, is_named
 from grader.classroom.roster import is_canvas
 from grader.classroom.sites.site import Column, Known, Site
@@ -75,7 +75,7 @@ def claim(sources: Sequence[Source], known: Known) -> tuple[list[HandIn], list[S
 
 def is_certain(hand_in: HandIn) -> bool:
     """A student may well call their own files `q_1_1_a.md` and `q_2_1_a.md`."""
-    return any(len(upload.prefix.rpartition("_")[2]) > 2 for upload in hand_in.uploads) or not hand_in.sources[0].given
+    return any(len(slot.prefix.rpartition("_")[2]) > 2 for slot in hand_in.slots) or not hand_in.sources[0].given
 
 
 def _readings(source: Source) -> list[_Reading]:
@@ -103,7 +103,7 @@ def _hand_in(files: Sequence[_File]) -> HandIn:
         site="canvas",
         ids=(Identifier("canvas", user),) if is_identified else (),
         former_ids=tuple(f"{each.name}_{each.user}" for file in files for each in file.readings),
-        uploads=tuple(Upload(f"{each.before}_{user}_{each.attachment}", each.own) for each in returnable),
+        slots=tuple(FeedbackSlot(f"{each.before}_{user}_{each.attachment}", each.own) for each in returnable),
         sources=tuple(file.source._replace(given=(file.reading.own,) if file.reading.own else ()) for file in files),
     )
 

@@ -8,10 +8,10 @@ Its gradebook: one assignment's grading worksheet, whose headings are in the lan
 import re
 from collections.abc import Sequence
 
-from grader.classroom.hand_ins import HandIn, Upload
+from grader.classroom.hand_ins import FeedbackSlot, HandIn
 from grader.classroom.people import Identifier, Person
 from grader.classroom.roster import people_of
-from grader.classroom.sites.matching import Entry, grouped
+from grader.classroom.sites.entries import Entry, grouped
 from grader.classroom.sites.site import Column, Known, Site
 from grader.classroom.tables import Row, Table, heading, number
 from grader.intake.archives.unpacking import Source
@@ -37,7 +37,7 @@ def _hand_in(name: str, id: str, entries: Sequence[Entry]) -> HandIn:
         name="" if _ANONYMOUS.fullmatch(name) else name,
         site="moodle",
         ids=(Identifier("moodle", id),),
-        uploads=(Upload(first["prefix"]),),
+        slots=(FeedbackSlot(first["prefix"]),),
         sources=tuple(source for _, source in entries),
     )
 

@@ -30,5 +30,5 @@ class Site(NamedTuple):
     are_headings: Callable[[Sequence[str]], bool]
     columns: Callable[[Table], list[Column]]
     people: Callable[[Table], dict[Row, Person]] = people_of
-    # From an upload's prefix and a format, the feedback's name in the zip.
+    # From a slot's prefix and a format, the feedback's name in the zip.
     feedback_name: Callable[[str, str], str] = "{}/feedback.{}".format

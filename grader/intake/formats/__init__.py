@@ -22,7 +22,7 @@ BY_MAIN_TAG = {"document": "word", "workbook": "xlsx"}
 BY_MIMETYPE = {b"opendocument.spreadsheet": "ods", b"opendocument.text": "odt"}
 _FLAT = r"\s*(?:<\?xml[^>]*>\s*)?<office:document\s[^>]*mimetype=.application/vnd\.oasis\.opendocument\.{}"
 BY_OPENING = (
-    (re.compile(r"\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|body|head|meta)\b", re.IGNORECASE), "web"),
+    (re.compile(r"\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|body|head|meta)\b", re.IGNORECASE), "html"),
     (re.compile(r"(?:[ \t]*(?:%.*)?\n)*[ \t]*\\documentclass\b"), "latex"),
     (re.compile(_FLAT.format("text")), "odt"),
     (re.compile(_FLAT.format("spreadsheet")), "ods"),

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from grader.intake.documents import Document, Unreadable
-from grader.intake.formats import grids, layout
+from grader.intake.formats import grids, side_by_side
 from grader.intake.formats.grids import Row
-from grader.intake.formats.markup import marked_up
+from grader.intake.formats.markdown_marks import marked_up
 from grader.intake.formats.upload import Upload
 
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
@@ -26,7 +26,7 @@ def read(upload: Upload) -> list[Document]:
     rows = [_rejoined(row, separator, upload) for row in _rows(lines, separator)]
     widest = max((len(row.cells) for row in rows), default=0)
     grids.require_within_limits(len(rows), widest, sum(len(row.cells) for row in rows))
-    return [Document(marked_up(layout.items_of(rows, upload.name, upload.headings)))]
+    return [Document(marked_up(side_by_side.items_of(rows, upload.name, upload.headings)))]
 
 
 def _score(lines: list[str], separator: str) -> int:

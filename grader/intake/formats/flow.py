@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from grader.intake import limits
 from grader.intake.documents import PICTURE, Item, Role, Unreadable
-from grader.intake.formats import grids, layout, side_text, typeset
+from grader.intake.formats import grids, side_by_side, side_text, typeset
 from grader.intake.formats.upload import Upload
 
 
@@ -68,7 +68,8 @@ class Flow:
         return grids.Row(number, texts, notes=notes)
 
     def table(self, rows: Sequence[grids.Row]) -> list[Item]:
-        return [*layout.items_of(rows, self._upload.name, self._upload.headings), self._upload.item("", self._number)]
+        upload = self._upload
+        return [*side_by_side.items_of(rows, upload.name, upload.headings), upload.item("", self._number)]
 
     def _next_line(self) -> tuple[int, list[grids.Note]]:
         number, notes = self._number + 1, list(dict.fromkeys(self._notes))

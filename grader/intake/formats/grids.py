@@ -10,7 +10,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from grader.answers import Line
-from grader.intake import limits, wording
+from grader.intake import limits, line_kinds
 from grader.intake.documents import Item, Role, Unreadable
 from grader.intake.headings.labels import Headings
 
@@ -75,7 +75,7 @@ def used_columns(rows: Sequence[Row]) -> set[int]:
 
 
 def count_numbers(cells: Sequence[str]) -> int:
-    return sum(wording.is_number(cell.strip()) for cell in cells)
+    return sum(line_kinds.is_number(cell.strip()) for cell in cells)
 
 
 class _Grid:
@@ -108,7 +108,7 @@ class _Grid:
                 cells[at] = "-"  # a ratio with nothing to divide by sets no limit
             elif _ERROR.fullmatch(text):
                 faults.append(f"{place} holds the error {text}")
-            elif _DATE.fullmatch(text) and not wording.is_front_matter(f"{cells[own[0]]}:"):
+            elif _DATE.fullmatch(text) and not line_kinds.is_front_matter(f"{cells[own[0]]}:"):
                 faults.append(f"{place} holds the date {text}, perhaps a fraction that the spreadsheet changed")
         return row._replace(cells=cells, faults=faults)
 
@@ -182,7 +182,7 @@ class _Grid:
 
     def _text(self, row: Row, is_answer: bool = False) -> Iterator[Item]:
         lines = "".join(cell for cell in row.cells if cell.strip()).strip("\n").split("\n")
-        is_value = is_answer and len(lines) == 1 and wording.is_number(lines[0].strip())
+        is_value = is_answer and len(lines) == 1 and line_kinds.is_number(lines[0].strip())
         yield from (self._item(line, row, Role.LITERAL if is_value else Role.TEXT) for line in lines)
         yield from self._notes(row)
 
@@ -225,6 +225,6 @@ def repeated_names(row: Row) -> set[str]:
 def tables_in(rows: Sequence[Row]) -> list[list[int]]:
     """The columns of each block of numbers that empty columns set apart."""
     used = sorted(used_columns(rows))
-    numeric = Counter(at for row in rows for at, cell in enumerate(row.cells) if wording.is_number(cell.strip()))
+    numeric = Counter(at for row in rows for at, cell in enumerate(row.cells) if line_kinds.is_number(cell.strip()))
     stretches = ([at for _, at in each] for _, each in groupby(enumerate(used), key=lambda pair: pair[1] - pair[0]))
     return [columns for columns in stretches if sum(numeric[at] > 1 for at in columns) >= 3]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from grader.intake.documents import CROSSED_OUT, INCLUDED, PICTURE, Document, Item, Role
-from grader.intake.formats import macros, typeset
+from grader.intake.formats import latex_macros, typeset
 from grader.intake.formats.upload import Upload
 
 
@@ -57,7 +57,7 @@ _COUNTERS = {"arabic": "1", "alph": "a", "Alph": "A", "roman": "i", "Roman": "I"
 def read(upload: Upload) -> list[Document]:
     upload.require_small(upload.text)
     reader = _Reader(upload)
-    lines = _body(macros.expanded(upload.text))
+    lines = _body(latex_macros.expanded(upload.text))
     return [Document([item for number, text, raw in lines for item in reader.line(text, number, raw)])]
 
 

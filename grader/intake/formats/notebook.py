@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from grader.intake import limits, wording
+from grader.intake import limits, line_kinds
 from grader.intake.documents import PICTURE, Document, Item, Role, Unreadable
-from grader.intake.formats.markup import marked_up, without_embedded
+from grader.intake.formats.markdown_marks import marked_up, without_embedded
 from grader.intake.formats.upload import Upload
 
 _STRING = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"')
@@ -56,7 +56,7 @@ def _items(cell: dict[str, Any], finder: "_Finder", upload: Upload) -> list[Item
 
 def _code(cell: dict[str, Any], lines: list[tuple[str, int]], upload: Upload) -> Iterator[Item]:
     """A template's `# your code here` is no attempt at an answer, but `# z = 6` is."""
-    attempts = (at for text, at in lines if text.strip()[0] != "#" or wording.is_mathematics(text.strip("# ")))
+    attempts = (at for text, at in lines if text.strip()[0] != "#" or line_kinds.is_mathematics(text.strip("# ")))
     if (number := next(attempts, None)) is not None:
         yield upload.item(_CODE, number, Role.ASIDE)
     outputs = cell.get("outputs")
@@ -72,7 +72,7 @@ def _could_answer(output: Any) -> bool:
     text = output.get("text")
     printed = "".join(map(str, text)) if isinstance(text, str | list) else ""
     lines = (line[:2000] for line in printed.split("\n") if line.strip())
-    return bool(output.get("data")) or any(map(wording.is_mathematics, lines))
+    return bool(output.get("data")) or any(map(line_kinds.is_mathematics, lines))
 
 
 class _Finder:

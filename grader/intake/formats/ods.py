@@ -34,11 +34,11 @@ def _fill(sheet: Sheet, table: Element, struck: set[str]) -> None:
     number = 1
     sheet.pictures += (picture for shapes in table.iterfind("shapes") for picture in _pictures(shapes, 1, 0))
     for row in opendocument.rows(table):
-        repeats = office.whole(row.get("number-rows-repeated"), 1)
+        repeats = office.integer(row.get("number-rows-repeated"), 1)
         cells = _cells(row, struck)
         for column, _, cell in _columns(row):
             sheet.pictures += _pictures(cell, number, column)
-            sheet.comments += (Comment(number, column, opendocument.plain(c)) for c in cell.iterfind("annotation"))
+            sheet.comments += (Comment(number, column, opendocument.text_of(c)) for c in cell.iterfind("annotation"))
         for offset in range(repeats if cells else 0):
             sheet.add(number + offset, cells)
         number += repeats
@@ -52,7 +52,7 @@ def _columns(row: Element) -> Iterator[tuple[int, int, Element]]:
     """Each cell, after its column and the number of times that it is repeated."""
     column = 0
     for element in row:
-        repeats = office.whole(element.get("number-columns-repeated"), 1)
+        repeats = office.integer(element.get("number-columns-repeated"), 1)
         yield column, repeats, element
         column += repeats
 
@@ -71,7 +71,7 @@ def _cells(row: Element, struck: set[str]) -> list[Cell]:
 
 def _cell(element: Element) -> Cell:
     kind = element.get("value-type")  # LibreOffice's own attribute of this name comes last, and says "error"
-    shown = opendocument.plain(element)
+    shown = opendocument.text_of(element)
     formula = element.get("formula")
     if kind == "error" or (formula and shown.startswith(("#", "Err:"))):
         return sheets.error(shown)

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from grader.intake.documents import CROSSED_OUT, Document, Item, Unreadable
 from grader.intake.formats import equations, flow, grids, office, opendocument, typeset
-from grader.intake.formats.markup import marked_up
+from grader.intake.formats.markdown_marks import marked_up
 from grader.intake.formats.odt_lists import Lists
 from grader.intake.formats.upload import Upload
 
@@ -25,7 +25,7 @@ def read(upload: Upload) -> list[Document]:
     roots = [root for root in (file.part("styles.xml"), file.content) if root is not None]
     lines = flow.Flow(upload)
     heads = lines.running_heads(
-        opendocument.plain(head)
+        opendocument.text_of(head)
         for root in roots
         for head in root.iterfind("master-styles/master-page/*")
         if _RUNNING_HEAD.fullmatch(head.tag)
@@ -38,7 +38,7 @@ def _cells(row: Element) -> list[Element]:
 
 
 def _repeats(element: Element, what: str) -> range:
-    count = office.whole(element.get(f"number-{what}-repeated"), 1)
+    count = office.integer(element.get(f"number-{what}-repeated"), 1)
     grids.require_within_limits(0, count, 0)
     return range(count)
 
@@ -55,7 +55,7 @@ class _Reader:
             if block.tag == "table":
                 yield from self._table(block)
             else:
-                level = office.whole(block.get("outline-level"), 1) if block.tag == "h" else 0
+                level = office.integer(block.get("outline-level"), 1) if block.tag == "h" else 0
                 yield from self._flow.paragraph(label + self._text(block), level)
 
     def _within(self, parent: Element) -> Iterator[tuple[str, Element]]:
@@ -111,9 +111,9 @@ class _Reader:
 
     def _inline(self, element: Element) -> str:
         if element.tag == "annotation":
-            self._flow.side_text("a comment", opendocument.plain(element))
+            self._flow.side_text("a comment", opendocument.text_of(element))
         elif element.tag == "note":
-            self._flow.side_text("a note", "\n".join(map(opendocument.plain, element.iterfind("note-body"))))
+            self._flow.side_text("a note", "\n".join(map(opendocument.text_of, element.iterfind("note-body"))))
         elif element.tag in opendocument.SHAPES:
             return self._shape(element)
         elif element.tag not in _UNSEEN:

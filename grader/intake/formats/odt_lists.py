@@ -12,7 +12,7 @@ _Counts = dict[int, int]  # by level, from 1
 class Lists:
     def __init__(self, roots: Sequence[Element]) -> None:
         self._levels = {
-            (style.get("name", "") if style.tag == "list-style" else None, office.whole(level.get("level"), 1)): level
+            (style.get("name", "") if style.tag == "list-style" else None, office.integer(level.get("level"), 1)): level
             for root in roots
             for style in root.iterfind("*/*")
             if style.tag in ("list-style", "outline-style")
@@ -37,7 +37,7 @@ class Lists:
         """Only a heading with no words needs its number: `1 Problem 2` is the second problem."""
         if block.tag != "h" or self._open or block.get("is-list-header") == "true":
             return ""
-        label = self._label(None, min(office.whole(block.get("outline-level"), 1), 10), self._outline, block).lstrip()
+        label = self._label(None, min(office.integer(block.get("outline-level"), 1), 10), self._outline, block).lstrip()
         return label if re.search(r"[^\W\d]", label) or not "".join(block.itertext()).strip() else ""
 
     def _begun(self, element: Element) -> tuple[str, _Counts]:
@@ -49,13 +49,13 @@ class Lists:
 
     def _label(self, style: str | None, level: int, counts: _Counts, item: Element) -> str:
         shape = self._levels.get((style, level), Element("none"))
-        following = counts.get(level, office.whole(shape.get("start-value"), 1) - 1) + 1
-        counts[level] = office.whole(item.get("start-value"), following)
+        following = counts.get(level, office.integer(shape.get("start-value"), 1) - 1) + 1
+        counts[level] = office.integer(item.get("start-value"), following)
         for deeper in [each for each in counts if each > level]:
             del counts[deeper]
         if not shape.get("num-format"):
             return ""
-        shown = range(max(level - office.whole(shape.get("display-levels"), 1), 0) + 1, level + 1)
+        shown = range(max(level - office.integer(shape.get("display-levels"), 1), 0) + 1, level + 1)
         numbers = (
             typeset.label(counts.get(at, 1), self._levels.get((style, at), shape).get("num-format", "1"))
             for at in shown

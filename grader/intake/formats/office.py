@@ -28,17 +28,17 @@ class Package:
 
     def __init__(self, data: bytes) -> None:
         self._archive = trees.open_bytes(data)
-        self._members = {_plain(member.filename): member for member in self._archive.infolist()}
+        self._members = {_member_key(member.filename): member for member in self._archive.infolist()}
         self._bytes = self._tags = 0
 
     def __contains__(self, part: str) -> bool:
-        return _plain(part) in self._members
+        return _member_key(part) in self._members
 
     def read(self, part: str) -> bytes:
         """Every reading counts towards the limits, since many links may lead to one part."""
         if part not in self:
             raise Unreadable("the file is damaged")
-        member = self._members[_plain(part)]
+        member = self._members[_member_key(part)]
         self._bytes += member.file_size
         if self._bytes > limits.DOCUMENT_XML_BYTES:
             raise Unreadable(f"more than {limits.DOCUMENT_XML_BYTES // limits.MB} MB of markup when unpacked")
@@ -87,7 +87,7 @@ def _resolved(folder: str, target: str) -> str:
     return posixpath.normpath(posixpath.join("/", folder, target.replace("\\", "/"))).lstrip("/")
 
 
-def _plain(name: str) -> str:
+def _member_key(name: str) -> str:
     """Names are URIs, and their case does not count."""
     return unquote(name).replace("\\", "/").lstrip("/").lower()
 
@@ -111,8 +111,8 @@ def parse(part: bytes) -> Element:
 
 
 def is_tall(extent: Element) -> bool:
-    return whole(extent.get("cy"), 0) > TALLEST_SIGN_CM * _UNITS_IN_A_CM
+    return integer(extent.get("cy"), 0) > TALLEST_SIGN_CM * _UNITS_IN_A_CM
 
 
-def whole(text: str | None, default: int) -> int:
+def integer(text: str | None, default: int) -> int:
     return int(text) if text and text.isdecimal() and len(text) < 10 else default

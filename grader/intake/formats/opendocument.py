@@ -38,14 +38,14 @@ def rows(parent: Element) -> Iterator[Element]:
 
 def spacing(element: Element) -> str:
     if element.tag == "s":
-        return " " * min(office.whole(element.get("c"), 1), _WIDEST_GAP)
+        return " " * min(office.integer(element.get("c"), 1), _WIDEST_GAP)
     return {"tab": "\t", "line-break": "\n"}.get(element.tag, "")
 
 
-def plain(parent: Element) -> str:
+def text_of(parent: Element) -> str:
     """The text of its paragraphs, without their styles."""
     blocks = (child for child in parent if child.tag in ("p", "h", "list", "list-item"))
-    return "\n".join(plain(block) if "list" in block.tag else "".join(_text(block)) for block in blocks)
+    return "\n".join(text_of(block) if "list" in block.tag else "".join(_text(block)) for block in blocks)
 
 
 def _text(element: Element) -> Iterator[str]:
@@ -60,7 +60,7 @@ def is_picture(element: Element) -> bool:
     """A bare shape, such as an arrow or a ring round the pivot, says nothing that the numbers do not."""
     if element.tag not in SHAPES and element.tag != "a":
         return False
-    return element.tag == "frame" or any(map(is_picture, element)) or bool(plain(element).strip())
+    return element.tag == "frame" or any(map(is_picture, element)) or bool(text_of(element).strip())
 
 
 def is_tall(shape: Element) -> bool:

@@ -8,10 +8,10 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from grader.intake import kinds, limits, wording
+from grader.intake import kinds, limits, line_kinds
 from grader.intake.documents import PICTURE, Document, Unreadable
-from grader.intake.formats import grids, layout, side_text
-from grader.intake.formats.markup import marked_up
+from grader.intake.formats import grids, side_by_side, side_text
+from grader.intake.formats.markdown_marks import marked_up
 from grader.intake.formats.upload import Upload
 
 _CONSTANT = re.compile(r"(?:of:)?=\+?(-?\d{1,15}(?:\.\d{1,15})?(?:/\d{1,15})?)")
@@ -79,7 +79,7 @@ def error(text: str) -> Cell:
 def uncalculated(formula: str) -> Cell:
     if constant := _CONSTANT.fullmatch(formula.replace(" ", "")):
         return Cell(constant[1])
-    cause = f"holds the formula {wording.quoted(formula)} with no stored value; open the workbook and save it again"
+    cause = f"holds the formula {line_kinds.quoted(formula)} with no stored value; open the workbook and save it again"
     return Cell("?", cause)
 
 
@@ -122,7 +122,7 @@ class Sheet:
 
     def document(self, upload: Upload) -> Document:
         upload.require_small("".join(cell for row in self._rows for cell in row.cells))
-        items = layout.items_of(self._noted(upload), f"{upload.name} [{self.name}]", upload.headings)
+        items = side_by_side.items_of(self._noted(upload), f"{upload.name} [{self.name}]", upload.headings)
         return Document(marked_up(items), self.name, self.hidden)
 
     def _noted(self, upload: Upload) -> list[grids.Row]:

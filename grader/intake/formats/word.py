@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 
 from grader.intake.documents import CROSSED_OUT, PICTURE, Document, Item
 from grader.intake.formats import equations, flow, grids, office, typeset
-from grader.intake.formats.markup import marked_up
+from grader.intake.formats.markdown_marks import marked_up
 from grader.intake.formats.upload import Upload
 from grader.intake.formats.word_lists import Styles
 
@@ -23,7 +23,7 @@ def read(upload: Upload) -> list[Document]:
     root = office.parse(package.read(package.main()))
     flow.require_few(root.iter("p"))
     lines = flow.Flow(upload)
-    heads = lines.running_heads(map(_plain, _parts(package, "header", "footer")))
+    heads = lines.running_heads(map(_text_of, _parts(package, "header", "footer")))
     return [Document(marked_up([*heads, *_Reader(package, lines).blocks(root)]))]
 
 
@@ -32,7 +32,7 @@ def _parts(package: office.Package, *kinds: str) -> Iterator[Element]:
     return (office.parse(package.read(link.part)) for link in links)
 
 
-def _plain(element: Element) -> str:
+def _text_of(element: Element) -> str:
     """Enough to tell whether it could be an answer."""
     pieces = (
         inner.text or "" if inner.tag == "t" else {**_CHARACTERS, "p": "\n", "den": "/"}.get(inner.tag, "")
@@ -57,7 +57,7 @@ def _is_on(run: Element, name: str) -> bool:
 
 def _count(parent: Element, path: str, default: int) -> int:
     found = parent.find(path)
-    count = default if found is None else office.whole(found.get("val"), default)
+    count = default if found is None else office.integer(found.get("val"), default)
     grids.require_within_limits(0, count, 0)
     return count
 
@@ -136,7 +136,7 @@ class _Reader:
         if piece.tag in _DRAWINGS and any(inner.tag in _CONTENT for inner in piece.iter()):
             self._flow.picture(is_figure=any(map(office.is_tall, piece.iter("extent"))))
         if (side := self._side_texts.pop((piece.tag, piece.get("id")), None)) is not None:
-            self._flow.side_text(_SIDE_TEXTS[side.tag], _plain(side))
+            self._flow.side_text(_SIDE_TEXTS[side.tag], _text_of(side))
         return _CHARACTERS.get(piece.tag, "")
 
 

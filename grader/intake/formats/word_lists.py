@@ -21,7 +21,7 @@ class Styles:
         self._styles = {style.get("styleId"): style for style in styles.iterfind("style")}
         self._lists = {each.get("numId"): each for each in numbering.iterfind("num")}
         self._levels = {
-            (shape.get("abstractNumId"), office.whole(level.get("ilvl"), 0)): level
+            (shape.get("abstractNumId"), office.integer(level.get("ilvl"), 0)): level
             for shape in numbering.iterfind("abstractNum")
             for level in shape.iterfind("lvl")
         }
@@ -45,7 +45,7 @@ class Styles:
         for style in self._lineage(paragraph):
             if found := re.fullmatch(r"heading ([1-9])", _value(style, "name") or "", re.IGNORECASE):
                 return int(found[1])
-        outline = office.whole(self._inherited(paragraph, "pPr/outlineLvl"), 9)
+        outline = office.integer(self._inherited(paragraph, "pPr/outlineLvl"), 9)
         return outline + 1 if outline < 9 else 0
 
     def label(self, paragraph: Element) -> str:
@@ -53,7 +53,7 @@ class Styles:
         id = self._inherited(paragraph, "pPr/numPr/numId")
         if id is None or id not in self._lists:
             return ""
-        depth = min(office.whole(self._inherited(paragraph, "pPr/numPr/ilvl"), 0), 8)
+        depth = min(office.integer(self._inherited(paragraph, "pPr/numPr/ilvl"), 0), 8)
         counts = self._count(id, depth)
         if _value(self._shape(id, depth), "numFmt") == "bullet":
             return ""
@@ -75,9 +75,9 @@ class Styles:
         restart = _value(self._lists[id], f"lvlOverride[@ilvl='{depth}']/startOverride")
         if restart is not None and (id, depth) not in self._restarted:
             self._restarted.add((id, depth))
-            counts[depth] = office.whole(restart, 1)
+            counts[depth] = office.integer(restart, 1)
         else:
-            counts[depth] = counts.get(depth, office.whole(_value(self._shape(id, depth), "start"), 1) - 1) + 1
+            counts[depth] = counts.get(depth, office.integer(_value(self._shape(id, depth), "start"), 1) - 1) + 1
         for deeper in range(depth + 1, 9):
             counts.pop(deeper, None)
         return counts

@@ -92,7 +92,7 @@ def _pictures(package: office.Package, sheet: str) -> Iterator[Picture]:
     for anchor in office.parse(package.read(part)) if part else ():
         if any(each.tag in _SHOWN or (each.tag == "t" and each.text) for each in anchor.iter()):
             top, bottom, column = (
-                office.whole(anchor.findtext(f".//{path}"), 0) for path in ("from/row", "to/row", "from/col")
+                office.integer(anchor.findtext(f".//{path}"), 0) for path in ("from/row", "to/row", "from/col")
             )
             is_tall = bottom - top > sheets.TALLEST_SIGN_ROWS or any(map(office.is_tall, anchor.iterfind("ext")))
             yield Picture(top + 1, column, is_tall)

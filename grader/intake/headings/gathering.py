@@ -8,11 +8,11 @@ from itertools import dropwhile
 
 from grader.answers import Answer, Line, Submission
 from grader.errors import Fault
-from grader.intake import limits, wording
+from grader.intake import limits, line_kinds
 from grader.intake.documents import NOTES, PICTURE, Item, Role
 from grader.intake.headings import mentions
 from grader.intake.headings.labels import Headings
-from grader.intake.headings.placing import NO_MATCH, Passage, doubt_about
+from grader.intake.headings.passages import NO_MATCH, Passage, doubt_about
 
 _PICTURE_MARKUP = re.compile(r"!\[.*|<img.*|\\include(?:graphics|pdf).*")
 _SHORT_FRACTION = re.compile(r"frac ?(\d)")  # as in \frac12
@@ -136,12 +136,12 @@ class Gatherer:
             return self._place(passage, passage.exercise, items)
         where = "under no heading that names an exercise" if alone else "above the first heading"
         texts = [item for item in items if item.role not in NOTES and item.line.text.strip()]
-        if found := next((item for item in texts if wording.is_mathematics(item.line.text)), None):
-            self.unread.append(found.fault(f"{wording.quoted(found.line.text)} is {where}"))
+        if found := next((item for item in texts if line_kinds.is_mathematics(item.line.text)), None):
+            self.unread.append(found.fault(f"{line_kinds.quoted(found.line.text)} is {where}"))
         elif texts and (alone or sum(len(item.line.text.split()) for item in texts) > _TITLE_WORDS):
-            self.unsure.append(texts[0].fault(f"the text from {wording.quoted(texts[0].line.text)} on is {where}"))
-        elif said := next((item for item in texts if wording.is_sentence(item.line.text)), None):
-            self._strays.append(said.fault(f"{wording.quoted(said.line.text)} is {where}"))
+            self.unsure.append(texts[0].fault(f"the text from {line_kinds.quoted(texts[0].line.text)} on is {where}"))
+        elif said := next((item for item in texts if line_kinds.is_sentence(item.line.text)), None):
+            self._strays.append(said.fault(f"{line_kinds.quoted(said.line.text)} is {where}"))
         self.unsure.extend(item.fault() for item in items if item.role in _UNREAD or (alone and item.role in NOTES))
         self.unread.extend(item.fault() for item in items if item.role is Role.TANGLE)
         return None
@@ -150,7 +150,7 @@ class Gatherer:
         filled = [item for item in passage.items if item.line.text.strip()]
         if not filled:
             heading = passage.heading  # which may be itself a line of an answer
-            if heading and (wording.is_sentence(heading.line.text) or wording.is_mathematics(heading.line.text)):
+            if heading and (line_kinds.is_sentence(heading.line.text) or line_kinds.is_mathematics(heading.line.text)):
                 self.unsure.append(heading.fault(passage.stray))
             return
         fault = (passage.heading or filled[0]).fault(passage.stray)
@@ -169,9 +169,10 @@ class Gatherer:
         if len(lines) < len(items):
             self._note(draft, items, passage.part)
         for item in passage.closings:
-            cause = f"the heading {wording.quoted(item.line.text)} names no part of {exercise}"
+            cause = f"the heading {line_kinds.quoted(item.line.text)} names no part of {exercise}"
             self._closings.append((item.fault(cause), exercise))
-        self._strays += [item.fault(f"the heading {wording.quoted(item.line.text)} {NO_MATCH}") for item in passage.own]
+        for item in passage.own:
+            self._strays.append(item.fault(f"the heading {line_kinds.quoted(item.line.text)} {NO_MATCH}"))
         first = next((line for line in lines if line.text.strip()), None)
         version = " ".join(" ".join(line.text for line in lines).split())
         if first is None or version in draft.versions:
@@ -259,8 +260,8 @@ def _is_title(item: Item) -> bool:
     if item.role in NOTES or text.lstrip().startswith(("```", "~~~", "$$", "\\[")):
         return False
     if item.role is Role.HEADING or text.startswith("# "):
-        return not (wording.is_mathematics(text) or wording.is_caption(text) or wording.is_claim(text))
-    return wording.is_front_matter(text)
+        return not (line_kinds.is_mathematics(text) or line_kinds.is_caption(text) or line_kinds.is_claim(text))
+    return line_kinds.is_front_matter(text)
 
 
 def _few(faults: Iterable[Fault]) -> tuple[Fault, ...]:

@@ -1,4 +1,4 @@
-"""Which exercise or part a line would name, were it a heading. Whether it is one is settled in `sections`."""
+"""Which exercise or part a line would name, were it a heading. Whether it is one is settled in `choosing`."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.answers import Outline
-from grader.intake import wording
+from grader.intake import line_kinds
 from grader.intake.headings.names import Names, key_of
 
 _WORDS = "problem|question|exercise|task|aufgabe|exercice|ejercicio|problema|pregunta|задача|задание|prob|ques|ex|qn|q"
@@ -127,14 +127,14 @@ class Headings:
     def _whole_title(self, text: str, stops: str = " .:") -> ExerciseName | None:
         """The exercise whose title this is, if only its points and `stops` follow."""
         found = self._titles.match(text)
-        if found is None or wording.without_points(found[1]).strip(stops):
+        if found is None or line_kinds.without_points(found[1]).strip(stops):
             return None
         return ExerciseName(found[0], Form.NAME)
 
     @staticmethod
     def _is_common(title: str) -> bool:
         """An exercise called `Unbounded` or `Phase I` must not capture an answer or a caption in those words."""
-        return wording.is_mathematics(title) or wording.is_caption(title) or wording.is_closing(title)
+        return line_kinds.is_mathematics(title) or line_kinds.is_caption(title) or line_kinds.is_closing(title)
 
     def _id_in_brackets(self, text: str) -> ExerciseName | None:
         """`Two optimal corners (amp-10)`, `Homework 3: amp-10`."""
@@ -146,7 +146,7 @@ class Headings:
 
     def _is_foreign(self, text: str, any_family: bool) -> bool:
         """Whether `text` begins like an exercise's id, given that it is not one of ours."""
-        if wording.is_front_matter(text) or wording.is_caption(text) or wording.series(text):
+        if line_kinds.is_front_matter(text) or line_kinds.is_caption(text) or line_kinds.series(text):
             return False
         if any_family and (slug := _SLUG.match(text)) and not text[slug.end() : slug.end() + 2].strip().isalpha():
             return True
@@ -188,7 +188,7 @@ class Headings:
             gap = rest[: _end(_BETWEEN, rest)]
         part = self._part(rest[len(gap) :], exercise, False, joined=not gap.endswith(" "))
         if part and (part.part or (part.style != "X" and not part.label.isdigit()) or part.label.isalpha()):
-            ends = not wording.without_points(part.rest) or bool(_PROSE_FREE.match(part.rest))
+            ends = not line_kinds.without_points(part.rest) or bool(_PROSE_FREE.match(part.rest))
             closed = part.style != "X" or (ends and (form > Form.NUMBER or bool(gap.strip())))
             return ExerciseName(exercise, form, number, part, part.rest, closed)
         stop = _end(_STOP, rest)
@@ -217,7 +217,7 @@ class Headings:
             return None
         if stop == end and text[end - 1] == ")":  # a part called c(i) brings its own stop
             return PartName(part, text[start:end], f"{style}X)", rest)
-        if stop == end and wording.without_points(rest):
+        if stop == end and line_kinds.without_points(rest):
             free = style or (part and (joined or (marked and (text[start] != "A" or not rest[0].islower()))))
             if not free or not text[end].isspace() or rest[0] in "=<>≤≥+|" or (style and rest[:3] in ("is ", "of ")):
                 return None
@@ -226,7 +226,7 @@ class Headings:
     def is_label(self, text: str) -> bool:
         """Whether a cell holds a heading and nothing else."""
         text = undecorated(text)
-        if len(text) > 80 or not text or wording.is_number(text):
+        if len(text) > 80 or not text or line_kinds.is_number(text):
             return False
         if name := self.exercise(text, False):
             return name.closed and not name.rest and text.count("(") <= text.count(")")

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from grader.intake import wording
+from grader.intake import line_kinds
 
 _WORDS = r"(?:\b(?:problem|prob|question|exercise|ex|task)|(?:^\W*|\b(?:for|to|now) )(?:solution|answer|number|no|q))"
 _COLUMNS = re.compile(r"#\d+(?:\s+\S{1,5}){4,}\s*$")
@@ -31,7 +31,7 @@ def speaks_of_exercise(text: str, id: str, number: int) -> bool:
     (True, False)
     """
     found = not text.startswith("|") and _exercise(id, number).search(text)
-    return bool(found and not (found[0][0] == "#" and (wording.is_caption(text) or _COLUMNS.match(text))))
+    return bool(found and not (found[0][0] == "#" and (line_kinds.is_caption(text) or _COLUMNS.match(text))))
 
 
 def speaks_of_part(text: str, part: str) -> bool:

@@ -15,10 +15,10 @@ def key_of(text: str) -> Key:
     >>> key_of("AMP_04") == key_of("amp 4")
     True
     """
-    return tuple(map(_plain, _TOKEN.findall(text)))
+    return tuple(map(_folded, _TOKEN.findall(text)))
 
 
-def _plain(token: str) -> str:
+def _folded(token: str) -> str:
     return token.casefold().lstrip("0") or "0"
 
 
@@ -34,12 +34,12 @@ class Names:
 
     def match(self, text: str) -> tuple[str, str] | None:
         first = _TOKEN.match(text)
-        if not first or _plain(first[0]) not in self._firsts:
+        if not first or _folded(first[0]) not in self._firsts:
             return None
         tokens = list(islice(_TOKEN.finditer(text), self._longest))
         while tokens:
             end = tokens[-1].end()
-            found = self._by_key.get(tuple(_plain(token[0]) for token in tokens), [])
+            found = self._by_key.get(tuple(_folded(token[0]) for token in tokens), [])
             found = [pair for pair in found if len(found) == 1 or pair[0] == text[:end]]
             if len(found) == 1:
                 name, meaning = found[0]

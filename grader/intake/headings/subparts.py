@@ -3,10 +3,10 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from grader.intake import wording
+from grader.intake import line_kinds
+from grader.intake.headings.choosing import Candidate
 from grader.intake.headings.labels import PartName
 from grader.intake.headings.names import key_of
-from grader.intake.headings.sections import Candidate
 
 _LABEL = re.compile(
     r"(?:part +)?[(\[]?([^\W\d_]+|\d{1,2})(?:(?P<stop>\.?[)\]][.:]?|[.:](?!\d))\s*|\s*(?=[(\[]|$))", re.IGNORECASE
@@ -42,7 +42,7 @@ def with_subparts(
 def _label(text: str, line: Candidate) -> tuple[tuple[str, ...], str] | None:
     """Its key and what follows. `c: 3` is mathematics, and so is a `c` alone on an ordinary line."""
     found = _LABEL.match(text)
-    if not found or (found["stop"] == ":" and wording.is_number(text[found.end() :]) and not line.level):
+    if not found or (found["stop"] == ":" and line_kinds.is_number(text[found.end() :]) and not line.level):
         return None
     is_plain = bool(found["stop"] or line.level or line.bold or text[found.end() :])
     return (key_of(found[1]), text[found.end() :]) if is_plain or text.lower().startswith("part") else None

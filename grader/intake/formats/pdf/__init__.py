@@ -5,7 +5,7 @@ them all, in the process that `reader` keeps.
 """
 
 from grader.intake.documents import Document
-from grader.intake.formats.markup import marked_up
+from grader.intake.formats.markdown_marks import marked_up
 from grader.intake.formats.pdf import reader
 from grader.intake.formats.upload import Upload
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from grader.intake.formats.pdf.lines import Line, lines_of
 from grader.intake.formats.pdf.shapes import Box, Page, Text
-from grader.intake.wording import series
+from grader.intake.line_kinds import series
 
 _BAND = 0.17  # of the page's height: LaTeX's margins are deep
 _EDGE = 0.075  # where hardly anyone's text reaches

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from grader.intake import limits, wording
+from grader.intake import limits, line_kinds
 from grader.intake.documents import Item, Role, Unreadable
 from grader.intake.formats.typst.content import Array, Cell, Content, Piece, Value
 from grader.intake.formats.upload import Upload
@@ -119,5 +119,5 @@ class Source:
     def not_read(self, start: int) -> Item:
         typed = self.text[start : min(self.at, start + 20_000)]
         heads = re.search(r"(?m)(?:^|\[)[^\S\n]*(?:=+|\+) ", typed)  # it may hold other parts' answers too
-        cause = f"{wording.quoted(typed[:200])} is computed or imported, and nothing is run"
+        cause = f"{line_kinds.quoted(typed[:200])} is computed or imported, and nothing is run"
         return self.note(cause, start, Role.TANGLE if heads else Role.FAULT)

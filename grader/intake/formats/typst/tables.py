@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from grader.intake.formats import grids, layout, typeset
+from grader.intake.formats import grids, side_by_side, typeset
 from grader.intake.formats.typst.content import (
     Arguments,
     Array,
@@ -43,7 +43,7 @@ def _table(source: Source, given: Arguments, start: int) -> Value:
     if not isinstance(width, int) or width < 1:
         return Unknown()
     rows = [_row(row, width, line) for row in _dealt(source, cells, width)]
-    items = layout.items_of(rows, source.upload.name, source.upload.headings)
+    items = side_by_side.items_of(rows, source.upload.name, source.upload.headings)
     return [*items, source.upload.item("", source.line)]
 
 

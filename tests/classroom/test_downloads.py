@@ -74,7 +74,7 @@ def test_canvas(found):
     }
     by_id = {each.id.rpartition("_")[2]: each for each in files.hand_ins}
     assert {id for id, each in by_id.items() if each.late} == {"103", "aB3x9"}
-    assert by_id["103"].uploads[0].prefix == "student_s03_LATE_103_9003"
+    assert by_id["103"].slots[0].prefix == "student_s03_LATE_103_9003"
     assert texts(read_submission(by_id["101"], BOTH))["amp-04 None"] == "x1 = 5"
     assert texts(read_submission(by_id["106"], BOTH)) == {}
 
@@ -96,7 +96,7 @@ def test_moodle(found):
         }
     )
     assert marks(files) == {"Student S01_41": "z = 1", "Student S01_42": "z = 2", "Student S03_43": "z = 3"}
-    assert [each.uploads[0].prefix[11:] for each in files.hand_ins[:2]] == [
+    assert [each.slots[0].prefix[11:] for each in files.hand_ins[:2]] == [
         "_41_assignsubmission_file",
         "_42_assignsubmission_file_",
     ]

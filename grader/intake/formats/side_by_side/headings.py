@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from grader.intake import wording
+from grader.intake import line_kinds
 from grader.intake.formats.grids import VARIABLE, Row, filled, used_columns
-from grader.intake.formats.layout.cutting import between, in_doubt
+from grader.intake.formats.side_by_side.cutting import between, in_doubt
 from grader.intake.headings.labels import Form, Headings, undecorated
 
 _EXERCISE, _PART = 1, 2
@@ -53,7 +53,7 @@ def _rank(row: Row, column: int, headings: Headings) -> int:
     """0 unless the cell opens with a heading that is too plain to be the name of a row or a column."""
     text = row.cells[column].strip().partition("\n")[0][:200]
     has_neighbours = sum(bool(cell.strip()) for cell in row.cells[max(column - 1, 0) : column + 2]) > 1
-    if len(text) < 2 or wording.is_number(text) or (has_neighbours and VARIABLE.fullmatch(text)):
+    if len(text) < 2 or line_kinds.is_number(text) or (has_neighbours and VARIABLE.fullmatch(text)):
         return 0
     text = undecorated(text)
     if name := headings.exercise(text, False):

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 
 from grader.answers import Line
 from grader.errors import Fault
-from grader.intake import wording
+from grader.intake import line_kinds
 from grader.intake.documents import NOTES, Item, Role
-from grader.intake.headings import sections
+from grader.intake.headings import choosing
+from grader.intake.headings.choosing import Candidate, Doubt
 from grader.intake.headings.contexts import Context
 from grader.intake.headings.labels import ExerciseName, Form, Headings, PartName
-from grader.intake.headings.sections import Candidate, Doubt
 from grader.intake.headings.subparts import is_whole, with_subparts
 
 _UNDERLINE = re.compile(r"\s*(?:=+|-{3,})\s*")
@@ -44,14 +44,14 @@ class Passage:
 
     @property
     def has_mathematics(self) -> bool:
-        return any(map(wording.is_mathematics, self.texts))
+        return any(map(line_kinds.is_mathematics, self.texts))
 
 
 def passages(items: Sequence[Item], headings: Headings, context: Context) -> list[Passage]:
     """The first passage is whatever stands above the first heading."""
-    lines = list(sections.candidates(items))
+    lines = list(choosing.candidates(items))
     doubts: list[Doubt] = []
-    exercises = sections.exercise_headings(lines, headings, context, doubts)
+    exercises = choosing.exercise_headings(lines, headings, context, doubts)
     exercises = _outside_answers(_unless_own_numbers(exercises, lines, context, doubts), lines, headings, doubts)
     parts = _part_headings(lines, exercises, headings, context, doubts)
     cutter = _Cutter(items, headings, context, doubts)
@@ -72,7 +72,7 @@ def _unless_own_numbers(
     if not exercises or not context.by_id or any(name.form == Form.NAME for name in exercises.values()):
         return exercises
     above = (line.text for line in lines if line.at < min(exercises))
-    if context.exercise in (name.exercise for name in exercises.values()) or any(map(wording.is_mathematics, above)):
+    if context.exercise in (name.exercise for name in exercises.values()) or any(map(line_kinds.is_mathematics, above)):
         return exercises
     doubts += [Doubt(at, name.exercise, None) for at, name in exercises.items() if name.exercise]
     return {}
@@ -122,7 +122,7 @@ def _part_headings(
     for (start, exercise, opening), end in zip(openings, ends, strict=True):
         if exercise:
             within = lines[bisect_right(places, start) : bisect_left(places, end)]
-            taken = sections.part_headings(within, headings, exercise, opening, doubts)
+            taken = choosing.part_headings(within, headings, exercise, opening, doubts)
             found |= with_subparts(within, headings.parts[exercise], taken, opening)
     return found
 
@@ -139,7 +139,7 @@ class _Cutter:
         self._exercise_level = 0
         self._part_level = 0
         self._opened_first = False
-        stray = f"{wording.quoted(context.foreign)} {_ELSEWHERE}" if context.foreign else ""
+        stray = f"{line_kinds.quoted(context.foreign)} {_ELSEWHERE}" if context.foreign else ""
         self._passages = [Passage(context.exercise, context.part, stray=stray)]
 
     def exercise(self, line: Candidate, name: ExerciseName) -> None:
@@ -149,7 +149,7 @@ class _Cutter:
             self._passages[1].labelled = False  # `# Exercise 3` over `## Problem 1` is the title
         self._exercise, self._exercise_level, self._part_level = name.exercise, line.level, 0
         if name.exercise is None:
-            self._open(line, Passage(None, stray=f"{wording.quoted(line.text)} {_ELSEWHERE}"), name.rest)
+            self._open(line, Passage(None, stray=f"{line_kinds.quoted(line.text)} {_ELSEWHERE}"), name.rest)
         elif name.part:
             self._exercise_level = max(line.level - 1, 0)
             self.part(line, name.part)
@@ -163,7 +163,7 @@ class _Cutter:
             return
         self._part_level = line.level
         if self._exercise is None:
-            self._open(line, Passage(None, stray=f"{wording.quoted(line.text)} is under no exercise"), name.rest)
+            self._open(line, Passage(None, stray=f"{line_kinds.quoted(line.text)} is under no exercise"), name.rest)
         elif name.part is None and is_whole(name.label, self._headings.parts[self._exercise]):
             self._open(line, Passage(self._exercise, continues=True), name.rest)
         elif name.part is None:
@@ -181,14 +181,14 @@ class _Cutter:
         is_key = item.role is Role.KEY
         label = self._headings.part(line.text, self._exercise, True)
         inside = line.level > (current.level or self._exercise_level or 1)
-        if label and not label.part and not wording.is_caption(line.text):
+        if label and not label.part and not line_kinds.is_caption(line.text):
             beside_parts = not (current.part and inside) and (is_key or not label.label.isdigit())
             if self._exercise and beside_parts:
                 self.part(line, label)
                 return
-        if not is_key and (inside or current.heading is None or wording.is_caption(line.text)):
+        if not is_key and (inside or current.heading is None or line_kinds.is_caption(line.text)):
             return
-        if not is_key and wording.is_closing(line.text):
+        if not is_key and line_kinds.is_closing(line.text):
             current.closings.append(item)
             return
         if not is_key and self._goes_on(current, line):
@@ -196,7 +196,7 @@ class _Cutter:
             return
         if line.level <= self._exercise_level:
             self._exercise = None
-        stray = f"the heading {wording.quoted(line.text)} {NO_MATCH}"
+        stray = f"the heading {line_kinds.quoted(line.text)} {NO_MATCH}"
         may_continue = not is_key and line.level >= self._part_level and self._exercise is not None
         self._open(line, Passage(None, stray=stray, labelled=False, continues=may_continue), "")
 
@@ -231,7 +231,7 @@ class _Cutter:
         passage.heading, passage.level = self._items[line.at], line.level
         if _CONTINUED.fullmatch(rest):
             passage.continues = True
-        elif wording.without_points(rest).strip(" :.-–—"):
+        elif line_kinds.without_points(rest).strip(" :.-–—"):
             passage.rest = rest
         self._passages.append(passage)
 
@@ -245,15 +245,15 @@ class _Cutter:
 
 def doubt_about(line: Line, exercise: str, part: str | None) -> Fault:
     target = exercise if part is None else f"{exercise} part {part}"
-    return Fault(line.file, line.number, f"{wording.quoted(line.text)} may be the heading of {target}, or just text")
+    return Fault(line.file, line.number, f"{line_kinds.quoted(line.text)} may be the heading of {target}, or just text")
 
 
 def _settle_rest(passage: Passage, has_parts: bool) -> None:
     """Words after a label are the answer, as in `b) yes`, unless they are a title over an answer that follows."""
     if not passage.rest or passage.heading is None:
         return
-    rest = wording.without_points(passage.rest) if passage.level else passage.rest
-    is_answer = wording.is_mathematics(rest) or wording.is_claim(rest) or not rest[0].isalpha()
+    rest = line_kinds.without_points(passage.rest) if passage.level else passage.rest
+    is_answer = line_kinds.is_mathematics(rest) or line_kinds.is_claim(rest) or not rest[0].isalpha()
     is_title = (passage.level > 0 or has_parts) and not is_answer and (has_parts or bool(passage.texts))
     if not is_title and not (rest.endswith("?") and (passage.level or passage.texts)):
         passage.items.insert(0, Item(passage.heading.line._replace(text=rest), Role.LITERAL))

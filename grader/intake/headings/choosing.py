@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from grader.intake import wording
+from grader.intake import line_kinds
 from grader.intake.documents import NOTES, Item, Role
 from grader.intake.headings.contexts import Context
 from grader.intake.headings.labels import ExerciseName, Form, Headings, PartName, undecorated
@@ -147,8 +147,8 @@ def _own_number(
     line, name = numbers[0]
     if len(numbers) > 1 and any(other.level == line.level and other.look == line.look for other, _ in numbers[1:]):
         return {}
-    at_top = not any(wording.is_mathematics(other.text) for other in lines if other.at < line.at)
-    is_heading = line.level or not wording.is_number(line.text) or (line.text[-1] == "." and line is not lines[-1])
+    at_top = not any(line_kinds.is_mathematics(other.text) for other in lines if other.at < line.at)
+    is_heading = line.level or not line_kinds.is_number(line.text) or (line.text[-1] == "." and line is not lines[-1])
     is_own = name.exercise == exercise and str(name.number) not in headings.parts[exercise]
     return {line.at: name} if at_top and is_heading and is_own else {}
 
@@ -200,7 +200,7 @@ def part_headings(
         if not line.quoted:
             styles.setdefault((line.level,) if line.level else (name.style, line.look), []).append((line, name))
     real = [group for group in styles.values() if any(name.part for _, name in group)]
-    begun = next((line.at for line in lines if wording.is_mathematics(line.text)), None) if found else None
+    begun = next((line.at for line in lines if line_kinds.is_mathematics(line.text)), None) if found else None
     taken = {} if real or opening else _all_missing(found, lines)
     seen = {opening.part} if opening else set()
     marked = False
@@ -239,7 +239,7 @@ def _convincing(group: Sequence[tuple[Candidate, PartName]], begun: int | None, 
     first, name = group[0]
     if _rank(first, name)[0] < _BARE:
         return True
-    if beside_others or any(not other.part and wording.is_number(other.rest) for _, other in group):
+    if beside_others or any(not other.part and line_kinds.is_number(other.rest) for _, other in group):
         return False
     leads = begun is None or begun >= first.at  # no mathematics comes before it
     return leads or len({other.part for _, other in group if other.part}) > 1
@@ -248,7 +248,7 @@ def _convincing(group: Sequence[tuple[Candidate, PartName]], begun: int | None, 
 def _names_a_missing_part(line: Candidate, name: PartName, first: PartName) -> bool:
     """`d)` after `c)` heads an answer to nothing, while `(ii)` or `x1: 3` belongs to the answer above."""
     if line.level or name.style.startswith("part"):
-        return not wording.is_caption(line.text) and not name.label.isdigit()
+        return not line_kinds.is_caption(line.text) and not name.label.isdigit()
     if name.style[-1] not in ")]" and not "a" <= name.label.lower() <= "h":
         return False
     alike = name.label.isdigit() == first.label.isdigit() and len(name.label) == len(first.label)

@@ -1,6 +1,6 @@
 """A grid in the order in which a person reads it. What stands side by side is put one below the other.
 
-`lanes` goes by headings, and `panes` by the tables' own shapes. What they leave side by side, `grids` reports.
+It is cut into lanes by its `headings`, and those into panes by their `tables`. `grids` reports what stays side by side.
 """
 
 from collections.abc import Sequence
@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from grader.answers import Line
 from grader.intake.documents import Item
 from grader.intake.formats import grids
-from grader.intake.formats.layout.lanes import lanes
-from grader.intake.formats.layout.panes import panes
+from grader.intake.formats.side_by_side.headings import lanes
+from grader.intake.formats.side_by_side.tables import panes
 from grader.intake.headings.labels import Headings
 
 

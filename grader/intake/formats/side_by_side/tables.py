@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
-from grader.intake import wording
+from grader.intake import line_kinds
 from grader.intake.formats.grids import VARIABLE, Row, count_numbers, filled, repeated_names, tables_in, used_columns
-from grader.intake.formats.layout.cutting import FAR_RIGHT, between, in_doubt
+from grader.intake.formats.side_by_side.cutting import FAR_RIGHT, between, in_doubt
 from grader.intake.headings.labels import Headings
 
 _MATRIX_NAME = re.compile(r"(?![-−]?[zw]\b).{1,12}=", re.IGNORECASE)
@@ -46,7 +46,7 @@ def _sections(rows: _Rows, headings: Headings) -> Iterator[_Rows]:
     starts = [0]
     for at, row in enumerate(rows):
         cells = [row.cells[column].strip() for column in filled(row)[:3]]
-        if cells and not (len(cells) == 3 and all(map(wording.is_number, cells[1:]))):
+        if cells and not (len(cells) == 3 and all(map(line_kinds.is_number, cells[1:]))):
             has_answer = len(cells) == 1 and headings.is_label(cells[0].partition(" ")[0])
             if has_answer or headings.is_label(cells[0]):
                 starts.append(at)
@@ -64,7 +64,7 @@ def _cuts(rows: _Rows) -> list[int]:
 
 def _names_a_row(row: Row, column: int) -> bool:
     cells = [cell.strip() for cell in row.cells[column : column + 2]]
-    return len(cells) == 2 and any(map(str.isalpha, cells[0])) and wording.is_number(cells[1])
+    return len(cells) == 2 and any(map(str.isalpha, cells[0])) and line_kinds.is_number(cells[1])
 
 
 def _between_headers(header: Row, used: set[int]) -> list[int]:

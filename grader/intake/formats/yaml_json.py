@@ -1,15 +1,15 @@
-"""YAML and JSON: keys that name an exercise or a part are the headings. `values` spells what is under them."""
+"""YAML and JSON: keys that name an exercise or a part are the headings. `yaml_values` spells what is under them."""
 
 import re
 from collections.abc import Iterator
 
 import yaml
 
-from grader.intake import wording
+from grader.intake import line_kinds
 from grader.intake.documents import Document, Item, NotAnAnswer, Role
-from grader.intake.formats.markup import read_text
+from grader.intake.formats.markdown_marks import read_text
 from grader.intake.formats.upload import Upload
-from grader.intake.formats.values import Speller, as_yaml
+from grader.intake.formats.yaml_values import Speller, as_yaml
 from grader.intake.headings.labels import Form, undecorated
 from grader.intake.yaml_nodes import BadYaml, YamlTooLarge, compose_all, line_of
 
@@ -113,18 +113,18 @@ def _may_answer(node: yaml.Node) -> bool:
     """False for some tool's settings, which hold only words as keys, and switches, counts and names as values."""
     if isinstance(node, yaml.ScalarNode):
         is_setting = node.value.isdigit() or node.value.lower() in ("true", "false")
-        return not is_setting and (wording.is_mathematics(node.value) or len(node.value.split()) > 12)
+        return not is_setting and (line_kinds.is_mathematics(node.value) or len(node.value.split()) > 12)
     if isinstance(node, yaml.SequenceNode):
-        return any(_may_answer(item) or wording.is_number(_key(item)) for item in node.value)
+        return any(_may_answer(item) or line_kinds.is_number(_key(item)) for item in node.value)
     keys = (_key(key) for key, _ in node.value)
-    if any(len(key) < 3 or key[-1].isdigit() or wording.is_closing(key) for key in keys):
+    if any(len(key) < 3 or key[-1].isdigit() or line_kinds.is_closing(key) for key in keys):
         return True
     return any(_may_answer(value) for _, value in node.value)
 
 
 def _is_listed_exercise(node: yaml.Node) -> bool:
     if isinstance(node, yaml.ScalarNode):
-        return not wording.is_mathematics(node.value)
+        return not line_kinds.is_mathematics(node.value)
     return "id" in _fields(node) and _fields(node).keys() <= {"id", "points", "parts"}
 
 
@@ -171,7 +171,7 @@ class _Walker:
         named = [self.names(key, exercise) is not None or key.lower() in _WRAPPERS for key, _ in pairs]
         if all(named):
             return True
-        if all(isinstance(value, yaml.ScalarNode) and wording.is_number(value.value) for _, value in pairs):
+        if all(isinstance(value, yaml.ScalarNode) and line_kinds.is_number(value.value) for _, value in pairs):
             return exercise is None and any(named)
         return any(named) or all(len(key) == 1 and "a" <= key.lower() <= "h" for key, _ in pairs)
 
@@ -180,6 +180,6 @@ class _Walker:
         named = self.names(text, exercise)
         if named is None and text.lower() in _WRAPPERS:
             yield from self.walk(value, exercise, level)
-        elif named or not (isinstance(value, yaml.ScalarNode) and wording.is_front_matter(f"{text}: ")):
+        elif named or not (isinstance(value, yaml.ScalarNode) and line_kinds.is_front_matter(f"{text}: ")):
             yield self._upload.item(text, line_of(key), Role.KEY, level)
             yield from self.walk(value, named[0], level + 1) if named and not named[1] else self._speller.items(value)

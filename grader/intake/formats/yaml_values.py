@@ -9,7 +9,7 @@ from itertools import pairwise
 import yaml
 
 from grader.answers import Line
-from grader.intake import wording
+from grader.intake import line_kinds
 from grader.intake.documents import Item, Role
 from grader.intake.formats.grids import row_text
 from grader.intake.formats.upload import Upload
@@ -176,7 +176,7 @@ def _unfolded(node: yaml.ScalarNode, typed: list[str], source: list[str]) -> Ite
 def _is_wrapped(line: str) -> bool:
     text = line.strip()
     is_row = text.endswith("|") or "  " in text or "\t" in text
-    return len(line) > _WRAPPED_AT and not is_row and not all(map(wording.is_number, text.split()[1:]))
+    return len(line) > _WRAPPED_AT and not is_row and not all(map(line_kinds.is_number, text.split()[1:]))
 
 
 def _located(value: str, typed: list[str], first: int) -> Iterator[tuple[int, str]]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from grader.intake.documents import PICTURE, Document, Item, Role
-from grader.intake.formats import macros
+from grader.intake.formats import latex_macros
 from grader.intake.formats.upload import Upload
 
 _FENCE = re.compile(r"\s*(`{3,}|~{3,})\s*([\w{}-]*)\s*")
@@ -28,7 +28,7 @@ def without_embedded(text: str) -> str:
 def marked_up(items: Sequence[Item]) -> list[Item]:
     """Markdown means the same wherever it is typed, so every format's lines come through here."""
     whole = "\n".join(item.line.text for item in items)
-    if "\\" in whole and (plain := macros.expanded(whole)) != whole and whole.count("\n") == len(items) - 1:
+    if "\\" in whole and (plain := latex_macros.expanded(whole)) != whole and whole.count("\n") == len(items) - 1:
         texts, whole = plain.split("\n"), plain
         items = [item._replace(line=item.line._replace(text=text)) for item, text in zip(items, texts, strict=True)]
     found = list(_without_comments(items) if "<!--" in whole else items)

@@ -4,10 +4,10 @@ import re
 from xml.etree.ElementTree import Element
 
 from grader.intake.documents import CROSSED_OUT, PICTURE, Document, Item, Role
-from grader.intake.formats import equations, grids, html_tree, layout, typeset
+from grader.intake.formats import equations, grids, html_tree, side_by_side, typeset
 from grader.intake.formats.html_tree import TEXT, line_of
-from grader.intake.formats.markup import marked_up, without_embedded
-from grader.intake.formats.office import whole
+from grader.intake.formats.markdown_marks import marked_up, without_embedded
+from grader.intake.formats.office import integer
 from grader.intake.formats.upload import Upload
 
 _BLOCK = re.compile(r"p|div|h[1-6]|li|pre|blockquote|section|article|caption|dt|dd|hr|figure|td|th")
@@ -20,12 +20,12 @@ def read(upload: Upload) -> list[Document]:
     text = without_embedded(upload.text)
     upload.require_small(text)
     root = html_tree.parse(text)
-    page = _Page(upload, _plain(root.find(".//title")))
+    page = _Page(upload, _text_of(root.find(".//title")))
     page.take(root)
     return [Document(marked_up(page.finished()))]
 
 
-def _plain(element: Element | None) -> str:
+def _text_of(element: Element | None) -> str:
     return "" if element is None else " ".join("".join(element.itertext()).split())
 
 
@@ -48,7 +48,7 @@ class _Page:
         tag = element.tag
         if tag == TEXT:
             self._write(element.text or "", line_of(element))
-        elif tag in _UNSEEN or (tag == "h1" and ": " in self._title and _plain(element) == self._title):
+        elif tag in _UNSEEN or (tag == "h1" and ": " in self._title and _text_of(element) == self._title):
             return  # Canvas heads the page with the assignment's name and the student's
         elif tag == "br":
             self._end_line(even_if_empty=True)
@@ -72,8 +72,8 @@ class _Page:
                 parent[:] = [child for child in parent if child.tag != TEXT]
             self._write(equations.spell(element, self._faults.append), line_of(element), exact=True)
         elif tag == "sup":
-            self._write(typeset.raised(_plain(element)), line_of(element))
-        elif (tag == "u" or "underline" in element.get("style", "")) and _plain(element) in ("<", ">"):
+            self._write(typeset.raised(_text_of(element)), line_of(element))
+        elif (tag == "u" or "underline" in element.get("style", "")) and _text_of(element) in ("<", ">"):
             self._write(typeset.underlined("".join(element.itertext())), line_of(element))
         elif tag == "img" and (latex := _latex_of(element)):
             self._write(f"${latex}$", line_of(element))
@@ -81,7 +81,7 @@ class _Page:
             self._write("", line_of(element))
             self._faults.append(PICTURE)
         else:
-            if (tag in ("s", "del", "strike") or "line-through" in element.get("style", "")) and _plain(element):
+            if (tag in ("s", "del", "strike") or "line-through" in element.get("style", "")) and _text_of(element):
                 self._faults.append(CROSSED_OUT)
             if tag == "a" and element.get("href", "#")[:1] != "#" and not element.get("href", "").startswith("mailto"):
                 self._faults.append("there is a link here, which is not followed")
@@ -102,11 +102,11 @@ class _Page:
     def _list(self, element: Element) -> None:
         self._end_line(with_label=True)
         styles = (letter for name, letter in _LIST_STYLES.items() if name in element.get("style", ""))
-        style, count = next(styles, element.get("type", "1")), whole(element.get("start"), 1)
+        style, count = next(styles, element.get("type", "1")), integer(element.get("start"), 1)
         self._lists += 1
         for child in element:
             if child.tag == "li" and element.tag == "ol":
-                count = whole(child.get("value"), count)
+                count = integer(child.get("value"), count)
                 self._label = f"{'  ' * (self._lists - 1)}{typeset.label(count, style)}. "
                 self._line, count = line_of(child), count + 1
             self.take(child)
@@ -128,7 +128,7 @@ class _Page:
         self._end_line()
         covered: dict[int, int] = {}
         lines = [self._row(row, own, covered) for row, own in zip(rows, cells, strict=True)]
-        self._items += layout.items_of(lines, self._upload.name, self._upload.headings)
+        self._items += side_by_side.items_of(lines, self._upload.name, self._upload.headings)
         self._items.append(self._upload.item("", lines[-1].number))
 
     def _row(self, row: Element, cells: list[Element], covered: dict[int, int]) -> grids.Row:
@@ -142,9 +142,9 @@ class _Page:
             inner.take(cell)
             items = inner.finished()
             faults += [item.line.text for item in items if item.role is Role.FAULT]
-            width = max(whole(cell.get("colspan"), 1), 1)
+            width = max(integer(cell.get("colspan"), 1), 1)
             grids.require_within_limits(0, len(texts) + width, self._cells + len(texts))
-            covered.update(dict.fromkeys(range(len(texts), len(texts) + width), whole(cell.get("rowspan"), 1)))
+            covered.update(dict.fromkeys(range(len(texts), len(texts) + width), integer(cell.get("rowspan"), 1)))
             texts += ["\n".join(item.line.text for item in items if item.role is not Role.FAULT), *[""] * (width - 1)]
         self._cells += len(texts)
         for column in list(covered):
