@@ -84,7 +84,7 @@ def uncalculated(formula: str) -> Cell:
 
 
 def crossed_out(cell: Cell) -> Cell:
-    return Cell(cell.text, "is crossed out") if cell.text.strip() else cell
+    return cell._replace(fault="is crossed out") if cell.text.strip() else cell
 
 
 class Sheet:
