@@ -7,7 +7,16 @@ from typing import Any
 from grader._version import __version__
 from grader.autograders.bundle import Bundle, Package, kit
 from grader.autograders.check import Check, Environment
-from grader.autograders.wording import Entry, as_json, caveats, entries, headline, located, number, overview, unread
+from grader.autograders.wording import (
+    Entry,
+    as_json,
+    caveats,
+    entries,
+    headline_and_overview,
+    located,
+    number,
+    unread,
+)
 from grader.results import WAITING
 
 _MOST_ERRORS = 20
@@ -23,7 +32,7 @@ def render(check: Check, environment: Environment) -> str:
     result = {
         "gradable": True,
         "score": number(score / maximum, Fraction(1)) if maximum else int(check.final),
-        "message": f"{headline(check)}\n{overview(check)}".strip(),
+        "message": headline_and_overview(check),
         "tests": [_test(entry) for entry in entries(check)],
     }
     return as_json(result)
@@ -48,9 +57,9 @@ def _why_stuck(entry: Entry) -> str:
 def _test(entry: Entry) -> dict[str, Any]:
     part = entry.part
     # PrairieLearn draws a test of 0 out of 0 in grey, as information.
-    marks = (0, 0) if part.waiting else (number(part.score, part.max), number(part.max))
+    score, maximum = (0, 0) if part.waiting else (number(part.score, part.max), number(part.max))
     test = {"name": entry.label, "description": entry.standing, "message": entry.feedback}
-    return {**test, "points": marks[0], "max_points": marks[1]}
+    return {**test, "points": score, "max_points": maximum}
 
 
 def package(bundle: Bundle) -> Package:

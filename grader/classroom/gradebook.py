@@ -8,8 +8,9 @@ from fractions import Fraction
 from grader.classroom.people import Person, pair
 from grader.classroom.sites import SITES
 from grader.classroom.sites.site import Column
-from grader.classroom.tables import Row, Table, is_workbook, number, read_table
+from grader.classroom.tables import Row, Table, number, read_table
 from grader.errors import CourseError, Fault
+from grader.intake.formats import may_be_workbook
 from grader.reports.marks import show
 from grader.results import StudentResult
 
@@ -44,7 +45,7 @@ class Gradebook:
             if index in pairing.doubts:
                 notes.setdefault(f"matched {pairing.doubts[index]}", []).append(student.id)
         matched = set(pairing.rows.values())
-        if others := [_label(self.people[row]) for index, row in enumerate(rows) if index not in matched]:
+        if others := [each.name or each.title for at, each in enumerate(self.people.values()) if at not in matched]:
             notes["left as they were, with no submission that matches"] = others
         return self.table.filled(position, values), notes
 
@@ -61,7 +62,7 @@ class Gradebook:
 
 def read_gradebook(file: str, data: bytes, encoding: str | None, column: str | None, title: str) -> Gradebook:
     """The column is the one named, or else the one with the assignment's title, or else the only one."""
-    if is_workbook(data):  # it goes back to the site with every other byte as it was
+    if may_be_workbook(data):  # it goes back to the site with every other byte as it was
         raise CourseError([Fault(file, None, "this is a workbook; export the gradebook as CSV")])
     for site in SITES.values():
         table = read_table(file, data, encoding, site.are_headings)
@@ -77,10 +78,9 @@ def _in_its_units(table: Table, column: Column, people: Mapping[Row, Person]) ->
     """The marks that are there already show the units, where the heading does not."""
     cells = [cell for row in people if not _UNMARKED.fullmatch(cell := row.cell(column.position))]
     words = sorted({cell for cell in cells if _ON_A_SCALE.fullmatch(cell)})
-    scale = column.scale or (
-        f"a scale ({', '.join(words)})" if words and all(_mark_in(c) is None for c in cells) else ""
-    )
-    if scale:
+    is_lettered = words and all(_mark_in(cell) is None for cell in cells)
+    if column.scale or is_lettered:
+        scale = column.scale or f"a scale ({', '.join(words)})"
         cause = f'the column "{column.title}" takes {scale}; set it to points on the site, and export it again'
         raise CourseError([Fault(table.file, table.headings.line, cause)])
     signed = any(cell.endswith("%") for cell in cells)
@@ -127,7 +127,3 @@ def _withheld(student: StudentResult, cell: str | None) -> str:
     if _mark_in(cell) is None and not _UNMARKED.fullmatch(cell):
         return "as the cell holds a word, such as an excuse"
     return ""
-
-
-def _label(person: Person) -> str:
-    return person.name or person.title

@@ -8,17 +8,16 @@ from grader.classroom import sites
 from grader.classroom.hand_ins import HandIn
 from grader.classroom.sites import blackboard, gradescope
 from grader.errors import Fault
-from grader.intake import formats, kinds, limits, wording
+from grader.intake import formats, kinds, limits, line_kinds
 from grader.intake.archives.trees import InZip
 from grader.intake.archives.unpacking import File, Source
-from grader.intake.decoding import Undecodable, code_page_doubt
+from grader.intake.decoding import code_page_doubt
 from grader.intake.documents import Document, NotAnAnswer, Unreadable
 from grader.intake.formats.upload import Upload
 from grader.intake.headings.contexts import context_of
 from grader.intake.headings.gathering import Gatherer
 from grader.intake.headings.labels import Form, Headings, headings_of, undecorated
-from grader.intake.headings.placing import Passage, passages
-from grader.intake.yaml_nodes import BadYaml
+from grader.intake.headings.passages import Passage, passages
 
 _CLASH = re.compile(r"-\d{1,2}$")
 
@@ -51,14 +50,14 @@ class _Reader:
         self._hand_in = hand_in
         self._headings = headings
         self._encoding = encoding
-        self._series = wording.series(title)
+        self._series = line_kinds.series(title)
         self._gatherer = Gatherer(headings)
         self._lines = self._characters = 0
         self._sheets: list[File] = []  # problem sheets, which are read only if the answers are nowhere else
 
     def read(self) -> Submission:
         gatherer = self._gatherer
-        files, faults = self._hand_in.loaded().contents or ((), ())
+        files, faults = self._hand_in.unpacked()
         if len(files) > 1 and _shows_several(files):
             raise _TooMuch(self._hand_in.id, "this holds the work of several students; grade it as a class")
         gatherer.unread += [*self._hand_in.faults, *faults]
@@ -71,9 +70,9 @@ class _Reader:
                 self._readme(file)
             elif not (_is_pdf(file) and not gatherer.empty and self._take_as_printed(file, files)):
                 self._read(file, gatherer)
-        for file in self._sheets[:1] if gatherer.empty else ():
-            gatherer.remarks = [remark for remark in gatherer.remarks if remark.file != file.name]
-            self._read(file, gatherer, may_be_our_sheet=True)
+        if self._sheets and gatherer.empty:
+            gatherer.remarks = [remark for remark in gatherer.remarks if remark.file != self._sheets[0].name]
+            self._read(self._sheets[0], gatherer, may_be_our_sheet=True)
         if self._hand_in.earlier:
             self._earlier(self._hand_in.earlier)
         if gatherer.empty and not gatherer.unread and not gatherer.unsure:
@@ -101,12 +100,13 @@ class _Reader:
             for document in formats.read(upload):
                 self._count(file, document)
                 self._gather(document, upload, names, gatherer)
-            gatherer.remarks += filter(None, [code_page_doubt(file.name, file.data, self._encoding)])
+            if doubt := code_page_doubt(file.name, file.data, self._encoding):
+                gatherer.remarks.append(doubt)
         except NotAnAnswer:
             gatherer.remarks.append(
                 Fault(file.name, None, "passed over: a file of the course, of the grader or of some tool")
             )
-        except (Unreadable, Undecodable, BadYaml) as error:
+        except Unreadable as error:
             (gatherer.unread if file.data else gatherer.unsure).append(Fault(file.name, error.line, error.cause))
         except _TooMuch:
             raise
@@ -125,12 +125,14 @@ class _Reader:
 
     def _other_assignment(self, found: Sequence[Passage]) -> Fault | None:
         """`Problem 1` fits any assignment, so the title above it is all there is to go by."""
-        for item in found[0].items[:10] if self._series else ():
-            series = wording.series(item.line.text)
-            if series and self._series and series[0] == self._series[0]:
+        if not self._series:
+            return None
+        for item in found[0].items[:10]:
+            series = line_kinds.series(item.line.text)
+            if series and series[0] == self._series[0]:
                 if series == self._series or any(map(self._names_its_exercise, found)):
                     return None
-                return item.fault(f"{wording.quoted(item.line.text)}: this may be work for another assignment")
+                return item.fault(f"{line_kinds.quoted(item.line.text)}: this may be work for another assignment")
         return None
 
     def _names_its_exercise(self, passage: Passage) -> bool:
@@ -167,7 +169,7 @@ class _Reader:
 
     def _earlier(self, attempts: HandIn) -> None:
         """Some upload one file an attempt, so an earlier one needs a person if it may hold what the last lacks."""
-        gatherer, (files, faults) = self._gatherer, attempts.loaded().contents or ((), ())
+        gatherer, (files, faults) = self._gatherer, attempts.unpacked()
         gatherer.unsure += faults
         for file in files:
             aside, is_receipt = Gatherer(self._headings), blackboard.is_receipt(file.name)
@@ -206,8 +208,7 @@ def _receipt_text(file: File) -> str:
 
 
 def _is_program(file: File) -> bool:
-    suffixes = kinds.split(file.name.rpartition("/")[2])[1]
-    return len(suffixes) == 1 and suffixes[0] in kinds.PROGRAMS
+    return kinds.is_program(file.name.rpartition("/")[2])
 
 
 def _is_pdf(file: File) -> bool:

@@ -11,10 +11,10 @@ from datetime import datetime
 
 from grader.classroom.hand_ins import HandIn
 from grader.classroom.people import folded, identifier, same_words
-from grader.classroom.sites.matching import Entry, grouped, with_latest
+from grader.classroom.sites.entries import Entry, grouped, with_latest
 from grader.classroom.sites.site import Column, Known, Site
 from grader.classroom.tables import Table, heading
-from grader.intake import limits, wording
+from grader.intake import limits, line_kinds
 from grader.intake.archives.unpacking import Source
 from grader.intake.documents import Unreadable
 
@@ -38,7 +38,7 @@ def claim(sources: Sequence[Source], known: Known) -> tuple[list[HandIn], list[S
     start, is_sure = _username_start(names, cuts, _receipted(groups), known)
     hand_ins = []
     for (who,), entries in groups.items():
-        ids = (identifier("username", who[start:]),) * is_sure
+        ids = (identifier("username", who[start:]),) if is_sure else ()
         hand_in = HandIn(who[start:], site="blackboard", ids=ids, former_ids=(who[cuts[-1] :],))
         try:
             times = [(datetime.strptime(found["time"], "%Y-%m-%d-%H-%M-%S"), source) for found, source in entries]
@@ -55,8 +55,8 @@ def _username_start(names: Sequence[str], cuts: Sequence[int], receipted: set[st
     def fit(at: int) -> tuple[int, ...]:
         own, assignment = {folded(name[at:]) for name in names}, names[0][: at - 1]
         titled = any(same_words(assignment, title) for title in known.titles)
-        series = wording.series(assignment) if re.fullmatch(r"\D+\d+", assignment) else None
-        numbered = series is not None and series in map(wording.series, known.titles)
+        series = line_kinds.series(assignment) if re.fullmatch(r"\D+\d+", assignment) else None
+        numbered = series is not None and series in map(line_kinds.series, known.titles)
         # One username alone may be the end of another.
         return len(own & receipted), max(len(own & usernames) - 1, 0), titled, numbered
 
@@ -98,9 +98,8 @@ def _columns(table: Table) -> list[Column]:
 
 def _column(position: int, title: str, maximum: str, shown: str) -> Column:
     percent = bool(_PERCENT.fullmatch(shown))
-    return Column(
-        position, title, maximum, percent, "" if percent or _POINTS.fullmatch(shown) else f'the schema "{shown}"'
-    )
+    scale = "" if percent or _POINTS.fullmatch(shown) else f'the schema "{shown}"'
+    return Column(position, title, maximum, percent, scale)
 
 
 SITE = Site("Blackboard", _are_headings, _columns)

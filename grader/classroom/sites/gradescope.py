@@ -13,7 +13,7 @@ from grader.classroom.sites.site import Known
 from grader.errors import Fault
 from grader.intake import kinds, limits
 from grader.intake.archives.unpacking import Source
-from grader.intake.decoding import Undecodable, decode
+from grader.intake.decoding import decode
 from grader.intake.documents import Unreadable
 from grader.intake.yaml_nodes import BadYaml, compose
 
@@ -35,8 +35,9 @@ def claim(sources: Sequence[Source], known: Known) -> tuple[list[HandIn], list[S
         source = rest.pop(key, None)
         missing = () if source else (Fault(metadata.path, None, f"{key} is listed here but is not in the export"),)
         members = _submitters(key, text)
+        team = key if len(members) > 1 else ""
         for hand_in in members:
-            whole = replace(hand_in, team=key * (len(members) > 1), sources=(source,) if source else (), faults=missing)
+            whole = replace(hand_in, team=team, sources=(source,) if source else (), faults=missing)
             students.setdefault(hand_in.ids or (key, hand_in.name), []).append(whole)
     return [_latest(attempts) for attempts in students.values()], list(rest.values())
 
@@ -45,7 +46,7 @@ def _entries(metadata: Source) -> Iterator[tuple[str, str]]:
     """With metadata that cannot be read, each folder is still a student, under the folder's name."""
     try:
         pieces = _ENTRY.split(decode(metadata.node.read(4 * limits.STUDENT_BYTES)) + "\n")
-    except (Unreadable, Undecodable):
+    except Unreadable:
         return iter(())
     return zip(pieces[1::2], pieces[2::2], strict=True)
 

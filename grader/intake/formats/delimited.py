@@ -4,11 +4,10 @@ import csv
 import re
 from collections.abc import Iterator, Sequence
 
-from grader.intake import wording
 from grader.intake.documents import Document, Unreadable
-from grader.intake.formats import grids, layout
+from grader.intake.formats import grids, side_by_side
 from grader.intake.formats.grids import Row
-from grader.intake.formats.markup import marked_up
+from grader.intake.formats.markdown_marks import marked_up
 from grader.intake.formats.upload import Upload
 
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
@@ -27,7 +26,7 @@ def read(upload: Upload) -> list[Document]:
     rows = [_rejoined(row, separator, upload) for row in _rows(lines, separator)]
     widest = max((len(row.cells) for row in rows), default=0)
     grids.require_within_limits(len(rows), widest, sum(len(row.cells) for row in rows))
-    return [Document(marked_up(layout.items_of(rows, upload.name, upload.headings)))]
+    return [Document(marked_up(side_by_side.items_of(rows, upload.name, upload.headings)))]
 
 
 def _score(lines: list[str], separator: str) -> int:
@@ -80,7 +79,7 @@ def _is_text(cells: Sequence[str]) -> bool:
     first = cells[0].strip()
     if sum(map(first.count, "([{")) > sum(map(first.count, ")]}")) or first.startswith(("|", "#")):
         return not first.startswith("#") or first.startswith(("# ", "##"))
-    if sum(wording.is_number(cell.strip()) for cell in cells) > 2 or not all(cell.strip() for cell in cells):
+    if grids.count_numbers(cells) > 2 or not all(cell.strip() for cell in cells):
         return False
     is_prose = all(cell.startswith(" ") for cell in cells[1:]) and all(len(cell.split()) > 1 for cell in cells[1:])
     return bool(_STATEMENT.search(first)) or is_prose

@@ -10,7 +10,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from grader.answers import Line
-from grader.intake import limits, wording
+from grader.intake import limits, line_kinds
 from grader.intake.documents import Item, Role, Unreadable
 from grader.intake.headings.labels import Headings
 
@@ -70,6 +70,14 @@ def filled(row: Row) -> list[int]:
     return [at for at, cell in enumerate(row.cells) if cell.strip()]
 
 
+def used_columns(rows: Sequence[Row]) -> set[int]:
+    return {at for row in rows for at in filled(row)}
+
+
+def count_numbers(cells: Sequence[str]) -> int:
+    return sum(line_kinds.is_number(cell.strip()) for cell in cells)
+
+
 class _Grid:
     def __init__(self, file: str, headings: Headings) -> None:
         self._file = file
@@ -100,7 +108,7 @@ class _Grid:
                 cells[at] = "-"  # a ratio with nothing to divide by sets no limit
             elif _ERROR.fullmatch(text):
                 faults.append(f"{place} holds the error {text}")
-            elif _DATE.fullmatch(text) and not wording.is_front_matter(f"{cells[own[0]]}:"):
+            elif _DATE.fullmatch(text) and not line_kinds.is_front_matter(f"{cells[own[0]]}:"):
                 faults.append(f"{place} holds the date {text}, perhaps a fraction that the spreadsheet changed")
         return row._replace(cells=cells, faults=faults)
 
@@ -155,7 +163,7 @@ class _Grid:
             return []
         first = rows[cells[0][0]]
         is_letter = len(first.cells[left].strip()) == 1
-        is_basis = cells[0] != wide[0] and sum(wording.is_number(cell.strip()) for cell in first.cells) > 1
+        is_basis = cells[0] != wide[0] and count_numbers(first.cells) > 1
         is_corner = first.cells[left].strip() == "B" and len(filled(first)) > 2 and len(cells) == 1
         return [] if is_letter and (is_basis or is_corner) else cells
 
@@ -174,7 +182,7 @@ class _Grid:
 
     def _text(self, row: Row, is_answer: bool = False) -> Iterator[Item]:
         lines = "".join(cell for cell in row.cells if cell.strip()).strip("\n").split("\n")
-        is_value = is_answer and len(lines) == 1 and wording.is_number(lines[0].strip())
+        is_value = is_answer and len(lines) == 1 and line_kinds.is_number(lines[0].strip())
         yield from (self._item(line, row, Role.LITERAL if is_value else Role.TEXT) for line in lines)
         yield from self._notes(row)
 
@@ -185,7 +193,7 @@ class _Grid:
     def _block(self, rows: Sequence[Row]) -> Iterator[Item]:
         if not rows:
             return
-        used = sorted({at for row in rows for at in filled(row)})
+        used = sorted(used_columns(rows))
         if any(map(repeated_names, rows)) or len(tables_in(rows)) > 1 or any(map(self._are_all_labels, rows)):
             yield self._item(SIDE_BY_SIDE, rows[0], Role.TANGLE)
         for row in rows:
@@ -216,7 +224,7 @@ def repeated_names(row: Row) -> set[str]:
 
 def tables_in(rows: Sequence[Row]) -> list[list[int]]:
     """The columns of each block of numbers that empty columns set apart."""
-    used = sorted({at for row in rows for at in filled(row)})
-    numeric = Counter(at for row in rows for at, cell in enumerate(row.cells) if wording.is_number(cell.strip()))
+    used = sorted(used_columns(rows))
+    numeric = Counter(at for row in rows for at, cell in enumerate(row.cells) if line_kinds.is_number(cell.strip()))
     stretches = ([at for _, at in each] for _, each in groupby(enumerate(used), key=lambda pair: pair[1] - pair[0]))
     return [columns for columns in stretches if sum(numeric[at] > 1 for at in columns) >= 3]

@@ -2,7 +2,7 @@
 
 import re
 
-from grader.intake.documents import Role
+from grader.intake.documents import INCLUDED, Role
 from grader.intake.formats.typst import calls, formulas, markup
 from grader.intake.formats.typst.content import Arguments, Array, Content, Function, Unknown, Value
 from grader.intake.formats.typst.source import RAW, Source
@@ -115,9 +115,9 @@ def _literal(source: Source) -> Value:
             return listed
         return listed.plain[0] if len(listed.plain) == 1 and not has_comma else Array(listed.plain)
     if number := source.match(_NUMBER):
-        return (
-            Unknown("length") if number[2] else int(number[1]) if re.fullmatch(r"-?\d{1,9}", number[1]) else number[1]
-        )
+        if number[2]:
+            return Unknown("length")
+        return int(number[1]) if re.fullmatch(r"-?\d{1,9}", number[1]) else number[1]
     if raw := source.match(RAW):
         return raw[2] or raw[3] or ""
     if source.match(_LABEL):
@@ -220,7 +220,7 @@ def _import(source: Source, start: int) -> Value:
 
 def _include(source: Source, start: int) -> Value:
     expression(source)
-    return [source.note("another file is brought in here, which is read only on its own", start)]
+    return [source.note(INCLUDED, start)]
 
 
 def _control(source: Source, start: int) -> Value:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from grader.intake import wording
-from grader.intake.formats.grids import VARIABLE, Row, filled
-from grader.intake.formats.layout.cutting import between, in_doubt, used_columns
+from grader.intake import line_kinds
+from grader.intake.formats.grids import VARIABLE, Row, filled, used_columns
+from grader.intake.formats.side_by_side.cutting import between, in_doubt
 from grader.intake.headings.labels import Form, Headings, undecorated
 
 _EXERCISE, _PART = 1, 2
@@ -53,13 +53,12 @@ def _rank(row: Row, column: int, headings: Headings) -> int:
     """0 unless the cell opens with a heading that is too plain to be the name of a row or a column."""
     text = row.cells[column].strip().partition("\n")[0][:200]
     has_neighbours = sum(bool(cell.strip()) for cell in row.cells[max(column - 1, 0) : column + 2]) > 1
-    if len(text) < 2 or wording.is_number(text) or (has_neighbours and VARIABLE.fullmatch(text)):
+    if len(text) < 2 or line_kinds.is_number(text) or (has_neighbours and VARIABLE.fullmatch(text)):
         return 0
     text = undecorated(text)
     if name := headings.exercise(text, False):
         return _EXERCISE if name.exercise and name.closed and name.form > Form.NUMBER else 0
-    parts = (headings.part(text, exercise, False) for exercise in headings.ids)
-    is_part = any(part and part.part and part.style.endswith((")", "part X", "part X:")) for part in parts)
+    is_part = any(name.part and name.style.endswith((")", "part X", "part X:")) for name in headings.as_parts(text))
     return _PART if is_part else 0
 
 

@@ -9,13 +9,14 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from grader.intake import wording
+from grader.intake import line_kinds
 from grader.intake.documents import NOTES, Item, Role
 from grader.intake.headings.contexts import Context
 from grader.intake.headings.labels import ExerciseName, Form, Headings, PartName, undecorated
 
 _HASHES = re.compile(r" {0,3}(#{1,6})(?:\s+\S|[^\W\d]|\d{1,2}[a-z]?[.:)]?\s*$)")
 _ROMAN = re.compile(r"[ivx]+", re.IGNORECASE)
+_WORDED, _BRACKETED, _BARE = 10, 11, 12  # the ranks of `Part b`, `b)` and `b:`, after those of marked headings
 
 
 class Candidate(NamedTuple):
@@ -24,8 +25,13 @@ class Candidate(NamedTuple):
     at: int
     text: str  # undecorated
     level: int  # 0 unless it is marked as a heading
-    look: tuple[bool, int]  # bold or not, and how far indented
+    bold: bool
+    indent: int
     quoted: bool
+
+    @property
+    def look(self) -> tuple[bool, int]:
+        return self.bold, self.indent
 
 
 class Doubt(NamedTuple):
@@ -41,10 +47,9 @@ def candidates(items: Sequence[Item]) -> Iterator[Candidate]:
         text = line.text.lstrip()
         if text and (level or text[0] != "|"):
             hashes = _HASHES.match(line.text)
-            look = (text[0] in "*_" and text[1:2] != " ", len(line.text) - len(text))
-            yield Candidate(
-                at, undecorated(text), level or (len(hashes[1]) if hashes else 0), look, role is Role.QUOTED
-            )
+            level = level or (len(hashes[1]) if hashes else 0)
+            bold, indent = text[0] in "*_" and text[1:2] != " ", len(line.text) - len(text)
+            yield Candidate(at, undecorated(text), level, bold, indent, role is Role.QUOTED)
 
 
 def exercise_headings(
@@ -63,7 +68,7 @@ def exercise_headings(
         taken |= _own_number(numbers, lines, context.exercise, headings)
     else:
         taken |= _numbers_alone(numbers)
-    doubts.extend(_passed_over(found, taken, headings))
+    doubts.extend(_passed_over(found, taken))
     return dict(sorted(taken.items()))
 
 
@@ -126,9 +131,8 @@ def _numbers_in_turn(numbers: _Found, taken: dict[int, ExerciseName]) -> dict[in
         headed = {at: other.number or 0 for at, other in (taken | found).items()}
         since = max((at for at in headed if at < line.at), default=-1)
         in_a_list = any(since < other.at < line.at for other, _ in numbers)
-        in_turn = (
-            headed.get(since, 0) < (name.number or 0) < min((n for at, n in headed.items() if at > since), default=999)
-        )
+        following = min((number for at, number in headed.items() if at > since), default=999)
+        in_turn = headed.get(since, 0) < (name.number or 0) < following
         if name.exercise and line.at not in taken and in_turn and not in_a_list and not line.text.isdigit():
             found[line.at] = name
     return found
@@ -143,8 +147,8 @@ def _own_number(
     line, name = numbers[0]
     if len(numbers) > 1 and any(other.level == line.level and other.look == line.look for other, _ in numbers[1:]):
         return {}
-    at_top = not any(wording.is_mathematics(other.text) for other in lines if other.at < line.at)
-    is_heading = line.level or not wording.is_number(line.text) or (line.text[-1] == "." and line is not lines[-1])
+    at_top = not any(line_kinds.is_mathematics(other.text) for other in lines if other.at < line.at)
+    is_heading = line.level or not line_kinds.is_number(line.text) or (line.text[-1] == "." and line is not lines[-1])
     is_own = name.exercise == exercise and str(name.number) not in headings.parts[exercise]
     return {line.at: name} if at_top and is_heading and is_own else {}
 
@@ -166,7 +170,7 @@ def _numbers_alone(numbers: _Found) -> dict[int, ExerciseName]:
     return {line.at: name for line, name in best if line.level}
 
 
-def _passed_over(found: _Found, taken: dict[int, ExerciseName], headings: Headings) -> Iterator[Doubt]:
+def _passed_over(found: _Found, taken: dict[int, ExerciseName]) -> Iterator[Doubt]:
     counted = 0  # how far a numbered list has come since the last heading
     for line, name in found:
         if line.at in taken:
@@ -196,7 +200,7 @@ def part_headings(
         if not line.quoted:
             styles.setdefault((line.level,) if line.level else (name.style, line.look), []).append((line, name))
     real = [group for group in styles.values() if any(name.part for _, name in group)]
-    begun = next((line.at for line in lines if wording.is_mathematics(line.text)), None) if found else None
+    begun = next((line.at for line in lines if line_kinds.is_mathematics(line.text)), None) if found else None
     taken = {} if real or opening else _all_missing(found, lines)
     seen = {opening.part} if opening else set()
     marked = False
@@ -225,15 +229,17 @@ def _all_missing(found: Sequence[tuple[Candidate, PartName]], lines: Sequence[Ca
 def _rank(line: Candidate, name: PartName) -> tuple[int, int]:
     if line.level:
         return line.level, line.at
-    return (10 if name.style.startswith("part") or line.look[0] else 11 if name.style[-1] in ")]" else 12), line.at
+    if name.style.startswith("part") or line.bold:
+        return _WORDED, line.at
+    return _BRACKETED if name.style[-1] in ")]" else _BARE, line.at
 
 
 def _convincing(group: Sequence[tuple[Candidate, PartName]], begun: int | None, beside_others: bool) -> bool:
     """`b: 3` or a lone `b` may be mathematics. It heads a part only if nothing is plainer and it is not alone."""
     first, name = group[0]
-    if _rank(first, name)[0] < 12:
+    if _rank(first, name)[0] < _BARE:
         return True
-    if beside_others or any(not other.part and wording.is_number(other.rest) for _, other in group):
+    if beside_others or any(not other.part and line_kinds.is_number(other.rest) for _, other in group):
         return False
     leads = begun is None or begun >= first.at  # no mathematics comes before it
     return leads or len({other.part for _, other in group if other.part}) > 1
@@ -242,7 +248,7 @@ def _convincing(group: Sequence[tuple[Candidate, PartName]], begun: int | None, 
 def _names_a_missing_part(line: Candidate, name: PartName, first: PartName) -> bool:
     """`d)` after `c)` heads an answer to nothing, while `(ii)` or `x1: 3` belongs to the answer above."""
     if line.level or name.style.startswith("part"):
-        return not wording.is_caption(line.text) and not name.label.isdigit()
+        return not line_kinds.is_caption(line.text) and not name.label.isdigit()
     if name.style[-1] not in ")]" and not "a" <= name.label.lower() <= "h":
         return False
     alike = name.label.isdigit() == first.label.isdigit() and len(name.label) == len(first.label)
