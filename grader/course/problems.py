@@ -1,5 +1,6 @@
 """The `problem` of an exercise file."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Annotated, Any
@@ -17,6 +18,7 @@ from grader.notation.unreadable import UnreadableError, quoted
 from grader.questions.question import near_miss
 from grader.questions.shared.bases import Names
 
+NAME = re.compile(r"[^\W\d]\w*")
 Texts = Annotated[list[str], BeforeValidator(lambda value: value.splitlines() if isinstance(value, str) else value)]
 
 
@@ -55,20 +57,27 @@ class ProblemReader:
 
     def read(self, spec: ProblemSpec) -> Program | None:
         objective: Polynomial = {}
-        goal = "minimize" if spec.maximize is None else "maximize"
+        goal, label = "minimize" if spec.maximize is None else "maximize", ""
         if (spec.maximize is None) == (spec.minimize is None):
             self.complain(("",), 'a problem needs just one of "maximize" and "minimize"; 0 asks only for feasibility')
         else:
             with self.at(goal):
-                text = tidy(spec.maximize or spec.minimize or "").rpartition("=")[2]
+                label, _, text = tidy(spec.maximize or spec.minimize or "").rpartition("=")
                 objective = self._linear(expand(parse(text, noisy=False), self._meaning))
         signs: list[tuple[Where, str]] = [(("bounds", i), text) for i, text in enumerate(spec.bounds)]
         constraints = list(self._constraints(spec, signs))
+        if self.sound and self._is_lost(label, objective, constraints):
+            self.complain((goal,), f'"{goal}" takes an expression, such as 3 x1 + 4 x2, with at most a name before "="')
         variables = self._variables(spec)
         bounds = self._bounds(spec, signs, variables)
         if not variables and self.sound:
             self.complain(("",), "the problem has no variables")
         return Program(variables, goal == "maximize", objective, tuple(constraints), bounds) if self.sound else None
+
+    def _is_lost(self, label: str, objective: Polynomial, constraints: list[Limited]) -> bool:
+        """Whether the variables stand only before the "=", in what was taken for a name: z - 3 x1 = 0."""
+        variables = {name for row in constraints for term in row.body for name in term} - set(self.parameters)
+        return not variables.isdisjoint(NAME.findall(label)) and all(map(variables.isdisjoint, objective))
 
     def _meaning(self, name: str) -> Polynomial:
         if name not in self.parameters and self.spelled.setdefault(key(name), name) != name:

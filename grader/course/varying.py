@@ -11,6 +11,7 @@ from typing import Any
 
 from grader.course.authored import NOT_DATA, field_at, texts_in
 from grader.course.documents import Document, Where, exact
+from grader.course.problems import NAME
 from grader.course.shapes import Shape
 from grader.lp.rational import Q
 from grader.notation.decimals import as_written, decimals_in
@@ -25,7 +26,6 @@ Numbers = Mapping[str, Fraction]
 _RANGE = re.compile(r"([-+]?\d{1,9}) ?\.\.\.? ?([-+]?\d{1,9})")
 _MOST_VALUES = 10_000
 _SHOWN = re.compile(r"\{\{([^{}]+)\}\}")
-_NAME = re.compile(r"[^\W\d]\w*")
 _FORMULAS = ("parameter", "of", "value", "add_constraint")  # options that may name a parameter
 
 
@@ -99,7 +99,7 @@ def _values(document: Document, where: Where, written: Any) -> tuple[Fraction, .
 
 
 def _names(text: str) -> list[str]:
-    return _NAME.findall(tidy(text))
+    return NAME.findall(tidy(text))
 
 
 def _digest(texts: list[tuple[Where, str]]) -> str:

@@ -31,6 +31,9 @@ def faults(text):
         ("title", "titel", 1, 'did you mean "title"'),
         ("subject_to", "subjet_to", 4, 'did you mean "subject_to"'),
         ("3 x1 + 4 x2", "3 x1 * x2", 3, "linear"),
+        ("3 x1 + 4 x2", "3 x1 + 4 x2 = z", 3, 'at most a name before "="'),
+        ("3 x1 + 4 x2", "z - 3x1 - 4x2 = 0", 3, 'at most a name before "="'),
+        ("3 x1 + 4 x2", "3 x1 + 4 x2 <= 5", 3, 'at most a name before "="'),
         ("<= 120", "120", 5, "has no <=, >= or ="),
         ("labour", "wood", 6, "given twice"),
         ("steps", "step", 8, 'did you mean "steps"'),
@@ -60,6 +63,8 @@ def test_all_mistakes_are_reported_together():
     "text",
     [
         SOUND.replace("maximize", "Maximise").replace("subject_to", "subject to"),
+        SOUND.replace("3 x1 + 4 x2", "z = 3 x1 + 4 x2"),
+        SOUND.replace("3 x1 + 4 x2", "f(x1, x2) = 3 x1 + 4 x2"),
         SOUND.replace("<=", "≤").replace("x1", "x₁"),
         SOUND.replace(" ", "\u00a0"),
         SOUND.replace("\n", "\r\n"),
