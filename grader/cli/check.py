@@ -2,16 +2,13 @@
 
 import os
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 import grader
 from grader.autograders import FORMATS
 from grader.cli import options, terminal
-
-if TYPE_CHECKING:
-    from grader.autograders.check import Check
 
 
 @click.command("check")
@@ -21,9 +18,9 @@ if TYPE_CHECKING:
 @click.option("--student", metavar="ID", help="Whose numbers to use, from variants.yaml.  [default: PATH's name]")
 @click.option("--submitters", type=options.FILE, help="Gradescope's submission_metadata.json, in place of --student.")
 @click.option("--format", type=click.Choice(FORMATS, case_sensitive=False), default="text", show_default=True)
-@click.option("-o", "--out", type=options.FILE, help="[default: standard output]")
+@options.out_file
 @click.option("--min-score", metavar="PERCENT", help="Exit with 1 below this.")
-@click.option("--reveal", type=options.REVEALS, default="hints", show_default=True, help="How much feedback tells.")
+@options.reveal(default="hints")
 @click.option("--syntax-only", is_flag=True, help="Show how the files are read, and mark nothing.")
 @click.option(
     "--summary", type=options.FILE, help="Add Markdown feedback to this file.  [default for github: the job's]"
@@ -31,7 +28,6 @@ if TYPE_CHECKING:
 @options.encoding
 def command(path: Path, format: str, out: Path | None, syntax_only: bool, summary: Path | None, **rest: Any) -> None:
     """Grade one student's file, zip or folder: the hook for CI and autograders."""
-    out = None if str(out) == "-" else out
     if out and out.resolve() == path.resolve():
         raise click.UsageError("-o names the file that is being checked")
     skip = [file for file in (out, summary) if file]
@@ -60,7 +56,7 @@ def _cause(error: Exception) -> str:
     return str(error) if isinstance(error, grader.GraderError) else "The grader failed. Please tell the course staff."
 
 
-def _report(check: "Check", format: str, out: Path | None, summary: Path | None) -> None:
+def _report(check: "grader.Check", format: str, out: Path | None, summary: Path | None) -> None:
     terminal.deliver(check.render(format).encode(), out)
     if out and format != "text":
         terminal.say(check.render().removesuffix("\n"))

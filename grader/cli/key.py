@@ -14,7 +14,7 @@ FORMATS = ("html", "pdf", "md", "tex", "json", "answers")
 @click.command("key")
 @click.argument("ids", nargs=-1, metavar="[ID]...")
 @click.option("--format", type=click.Choice(FORMATS), help="[default: by the ending of -o, else md]")
-@click.option("-o", "--out", type=options.FILE, help="[default: standard output]")
+@options.out_file
 @click.option("--sensitivity", is_flag=True, help="The sensitivity tables, even where no part asks about them.")
 @click.option("--student", metavar="ID", help="With this student's numbers, from variants.yaml.")
 @options.exercises
@@ -28,4 +28,4 @@ def command(ids: tuple[str, ...], format: str | None, out: Path | None, **rest: 
     """
     ending = out.suffix[1:].lower() if out else ""
     format = format or (ending if ending in FORMATS else "md")
-    terminal.deliver(grader.answer_key(ids, format=format, beside=None if str(out) == "-" else out, **rest), out)
+    terminal.deliver(grader.answer_key(ids, format=format, beside=out, **rest), out)

@@ -14,7 +14,7 @@ from grader.cli import options, terminal
 @options.exercises
 @options.assignment
 @click.option("-o", "--out", type=options.PATH, help="[default: PLATFORM-package, a folder or a .zip]")
-@click.option("--reveal", type=options.REVEALS, default="hints", show_default=True, help="How much feedback tells.")
+@options.reveal(default="hints")
 @click.option("--min-score", metavar="PERCENT", help="For github and gitlab: fail the job below this.")
 @click.option("--image", metavar="NAME", help="For prairielearn: the Docker image that holds the libraries.")
 @options.encoding

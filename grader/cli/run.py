@@ -18,7 +18,7 @@ from grader.running.processes import GC_THRESHOLDS, head_start
 @options.assignment
 @click.option("-o", "--out", type=options.FOLDER, default="reports", show_default=True, metavar="DIR")
 @click.option("--feedback", default="html,md", show_default=True, metavar="html,md,pdf|none")
-@click.option("--reveal", type=options.REVEALS, default="full", show_default=True, help="How much feedback tells.")
+@options.reveal(default="full")
 @click.option("--roster", type=options.FILE, help="Who is in the course.  [default: SUBMISSIONS/roster.csv]")
 @click.option("--marks", type=options.FILE, help="Manual marks, besides the sheets in the reports folder.")
 @click.option("--gradebook", type=options.FILE, help="An export from the course site, to fill in.")

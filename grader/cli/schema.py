@@ -11,7 +11,7 @@ from grader.cli import options, terminal
 
 @click.command("schema")
 @click.argument("kind", type=click.Choice(["exercise", "assignment"]), default="exercise")
-@click.option("-o", "--out", type=options.FILE, help="[default: standard output]")
+@options.out_file
 def command(kind: str, out: Path | None) -> None:
     """Write a JSON Schema of exercise or assignment files, for an editor."""
     terminal.deliver(f"{json.dumps(grader.json_schema(kind), indent=1)}\n".encode(), out)

@@ -1,20 +1,16 @@
 """`grade serve`."""
 
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 from grader.cli import options, terminal
 
-if TYPE_CHECKING:
-    from grader.results import Reveal
-
 
 @click.command("serve")
 @options.exercises
 @options.assignment
-@click.option("--reveal", type=options.REVEALS, default="hints", show_default=True, help="How much feedback tells.")
+@options.reveal(default="hints")
 @click.option("--host", default="127.0.0.1", show_default=True, metavar="ADDRESS", help="To listen on.")
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes any free one.")
 @click.option("--no-browser", is_flag=True, help="Do not open the page.")
@@ -32,14 +28,7 @@ if TYPE_CHECKING:
 )
 @options.encoding
 def command(
-    exercises: Path | None,
-    assignment: Path | None,
-    reveal: "Reveal",
-    host: str,
-    port: int,
-    no_browser: bool,
-    encoding: str | None,
-    **limits: Any,
+    host: str, port: int, no_browser: bool, jobs: int | None, time_limit: int, rate: int | None, **course: Any
 ) -> None:
     """Serve the answer sheet with a Check button, for practice."""
     from grader.commands.practice import Practice
@@ -49,5 +38,5 @@ def command(
         terminal.say(f"The answer sheet is at {url}\nCtrl-C stops it.")
 
     with server.listen(host, port) as listener:
-        app = serve.service(Practice.load(exercises, assignment, reveal, encoding), **limits)
+        app = serve.service(Practice.load(**course), jobs=jobs, time_limit=time_limit, rate=rate)
         server.run(app, listener, announce, browser=not no_browser)

@@ -11,7 +11,7 @@ from grader.cli import options, terminal
 @click.command("template")
 @click.argument("ids", nargs=-1, metavar="[ID]...")
 @click.option("-o", "--out", type=options.FOLDER, default="handouts", show_default=True, metavar="DIR")
-@click.option("--problems", default="html", show_default=True, metavar="html,pdf,md,tex|none")
+@options.problems
 @click.option("--answers", default="md,yaml,xlsx", show_default=True, metavar="md,yaml,xlsx,html|none")
 @options.exercises
 @options.assignment

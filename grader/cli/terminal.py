@@ -45,7 +45,7 @@ def tolerate_any_text() -> None:
 
 def deliver(data: bytes, out: Path | None) -> None:
     """Write a document to a file, or else to standard output."""
-    if out is not None and str(out) != "-":
+    if out is not None:
         from grader.running.outputs import write_file
 
         write_file(out, data)

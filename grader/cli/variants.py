@@ -13,7 +13,7 @@ from grader.cli import options, terminal
 @click.option("-a", "--assignment", type=options.FILE, required=True, help="The assignment file.")
 @click.option("--roster", type=options.FILE, required=True, help="Who is in the course.")
 @click.option("-o", "--out", type=options.FOLDER, default="variants", show_default=True, metavar="DIR")
-@click.option("--problems", default="html", show_default=True, metavar="html,pdf,md,tex|none")
+@options.problems
 @click.option("--answers", default="md", show_default=True, metavar="FORMATS|none", help="As for `grade template`.")
 @click.option("--keys", default="html", show_default=True, metavar="html,pdf,md,tex|none")
 @click.option("--seed", metavar="TEXT", help="Draw the same numbers each time.  [default: at random]")

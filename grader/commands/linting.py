@@ -8,7 +8,7 @@ from typing import NamedTuple
 from grader.commands.arguments import PathLike, path_or_none
 from grader.course.assignment import load_assignment
 from grader.course.authored import attach_pictures, tex_warnings
-from grader.course.bank import Bank, yaml_files
+from grader.course.bank import SUFFIXES, Bank, yaml_files
 from grader.course.documents import Document
 from grader.course.exercises import Exercise, load_exercise
 from grader.course.faults import Faults, read_bytes, require_encoding
@@ -62,7 +62,7 @@ class _Linter:
         with self.faults.gathering():
             if path.is_dir():
                 self._folder(path)
-            elif path.exists() or path.suffix.lower() in (".yaml", ".yml") or len(path.parts) > 1:
+            elif path.exists() or path.suffix.lower() in SUFFIXES or len(path.parts) > 1:
                 self._file(path)
             else:
                 self._file(Bank(self.folder).file(path.name))
@@ -101,7 +101,7 @@ class _Linter:
         return is_new
 
     def _is_assignment(self, path: Path) -> bool:
-        if path.stem.lower() == "assignment" or path.suffix.lower() not in (".yaml", ".yml"):
+        if path.stem.lower() == "assignment" or path.suffix.lower() not in SUFFIXES:
             return path.stem.lower() == "assignment"
         data = Document(str(path), read_bytes(path), self.encoding).data
         return isinstance(data, dict) and "exercises" in map(str.lower, data)

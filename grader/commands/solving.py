@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, get_args
 
 from grader.commands.arguments import PathLike, path_or_none, require_choice
 from grader.commands.terminal_text import plain
-from grader.course.bank import Bank, packaged_folder
+from grader.course.bank import SUFFIXES, Bank, packaged_folder
 from grader.course.exercises import Exercise, load_exercise
 from grader.course.faults import require_encoding
 from grader.errors import GraderError
@@ -51,7 +51,7 @@ def solve(
             fields["steps"] = [_grid(block) for block in working.blocks(exercise, setting) if isinstance(block, Grid)]
         return fields
 
-    with _refusing(file):
+    with as_grader_errors(file):
         own = {setting: record(setting) for setting in _problems(exercise)}
     parts = {p.id: own[p.setting] for p in exercise.parts if p.setting in own and p.setting is not exercise.setting}
     return {"id": exercise.id, **own.get(exercise.setting, {"status": None}), **({"parts": parts} if parts else {})}
@@ -74,7 +74,7 @@ def explain(
     blocks: list[Block] = []
     for setting in _problems(exercise):
         blocks += _statement(exercise, setting)
-        with _refusing(file):
+        with as_grader_errors(file):
             blocks += working.blocks(exercise, setting) if working else ()
             blocks += summary(setting.problem, all_optima)
     return f"{title}\n{'=' * len(title)}\n\n{plain(blocks) or 'This exercise has no problem to solve.'}"
@@ -109,7 +109,7 @@ def _working(steps: bool, method: Method | None, rule: Rule | None, notation: No
 def find_exercise(file: PathLike, exercises: PathLike | None, encoding: str | None) -> Exercise:
     require_encoding(encoding)
     path = Path(file)
-    if path.is_file() or path.suffix.lower() in (".yaml", ".yml", ".lp", ".mps") or len(path.parts) > 1:
+    if path.is_file() or path.suffix.lower() in (*SUFFIXES, ".lp", ".mps") or len(path.parts) > 1:
         return load_exercise(path, encoding)
     bank = Bank(path_or_none(exercises))
     if exercises is None and path.name not in bank and path.name in (packaged := Bank(packaged_folder())):
@@ -144,8 +144,9 @@ def _grid(grid: Grid) -> dict[str, Any]:
 
 
 @contextmanager
-def _refusing(file: PathLike) -> Iterator[None]:
+def as_grader_errors(file: PathLike | None = None) -> Iterator[None]:
+    """For what cannot be asked of a problem."""
     try:
         yield
     except (OptionError, TooLargeError) as error:
-        raise GraderError(f"{file}: {error}") from None
+        raise GraderError(f"{file}: {error}" if file else str(error)) from None

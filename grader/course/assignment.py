@@ -99,7 +99,7 @@ def load_assignment(
     if file is None:
         chosen = _load(bank, [(id, "", None) for id in ids or bank.ids], encoding, faults)
         faults.finish()
-        return Assignment(UNTITLED, chosen, variants=read_variants(variants, chosen) if variants else Variants())
+        return Assignment(UNTITLED, chosen, variants=read_variants(variants, chosen))
     if isinstance(file, Path) and (beside := file.with_name(VARIANTS)).exists():
         variants = File(str(beside), read_bytes(beside))
     file = File(str(file), read_bytes(file)) if isinstance(file, Path) else file
@@ -124,7 +124,7 @@ def load_assignment(
         document.finish()
     chosen = _load(bank, wanted, encoding, faults)
     faults.finish()
-    return Assignment(spec.title, chosen, policy, late, read_variants(variants, chosen) if variants else Variants())
+    return Assignment(spec.title, chosen, policy, late, read_variants(variants, chosen))
 
 
 def _load(

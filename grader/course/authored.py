@@ -1,10 +1,9 @@
 """What the reports need of an exercise file beyond its mathematics: its pictures, its TeX and its decimals."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
-from grader.course.documents import Document, Where
+from grader.course.documents import Document, Where, usual_spelling
 from grader.course.problem_files import Attachments
 from grader.errors import Fault, GraderError
 from grader.markup import TexError, checked_tex, occurrences, picture_path
@@ -49,7 +48,7 @@ def _markdown(document: Document, sign: str) -> Iterator[tuple[Where, str]]:
 
 
 def field_at(where: Where) -> str:
-    return re.sub(r"[ -]+", "_", str(where[-1]).strip().lower()) if where else ""
+    return usual_spelling(str(where[-1])) if where else ""
 
 
 def texts_in(value: Any, where: Where) -> Iterator[tuple[Where, str]]:

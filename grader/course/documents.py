@@ -53,6 +53,10 @@ Exact = Annotated[Any, BeforeValidator(exact), WithJsonSchema({"type": ["number"
 """A `Fraction`, written 3, 0.5, 1/2 or 50%."""
 
 
+def usual_spelling(key: str) -> str:
+    return re.sub(r"[ -]+", "_", key.strip().lower())
+
+
 class Document:
     """Faults gather in `faults`, so that an author hears of them all at once."""
 
@@ -120,7 +124,7 @@ class Document:
             return {}
         found: dict[str, Any] = {}
         for written, value in data.items():
-            name = re.sub(r"[ -]+", "_", written.strip().lower())
+            name = usual_spelling(written)
             name = name if name == "such_that" and not where else _SYNONYMS.get(name, name)
             if name in found:
                 self.complain((*where, written), f'"{name}" is given twice')

@@ -19,7 +19,7 @@ from grader.lp.rational import Q
 from grader.notation import writing
 from grader.notation.layouts import Notation
 from grader.notation.polynomials import substituted
-from grader.notation.programs import Limited
+from grader.notation.programs import Limited, Program
 from grader.notation.spelling import tidy
 from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Setting
@@ -175,6 +175,9 @@ class Settings:
         program = ProblemReader(self.document, places, list(parameters)).read(ProblemSpec(**fields))
         if program is None or known < len(self.document.faults):
             return None
+        return self._of_program(program, parameters)
+
+    def _of_program(self, program: Program, parameters: dict[str, Q]) -> Setting:
         return Setting(program.at(parameters), program, parameters, self.spec.notation, story=self.spec.statement)
 
     def _from_file(self, fields: dict[str, Any], parameters: dict[str, Q], where: Where) -> Setting | None:
@@ -188,5 +191,5 @@ class Settings:
         except GraderError as error:
             self.document.complain((*where, "file"), str(error))
         else:
-            return Setting(program.at(parameters), program, parameters, self.spec.notation, story=self.spec.statement)
+            return self._of_program(program, parameters)
         return None

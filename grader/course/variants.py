@@ -68,17 +68,18 @@ def _rows(table: Mapping[str, Any]) -> Iterator[str]:
         yield f"  {flow.strip()[1:-1]}\n"
 
 
-def read_variants(file: File, exercises: Sequence[Exercise]) -> Variants:
+def read_variants(file: File | None, exercises: Sequence[Exercise]) -> Variants:
     """Raises `CourseError` if the file is faulty, or if one of these exercises is no longer what was handed out."""
+    if file is None:
+        return Variants()
     document = Document(file.name, file.data, scale=_SCALE)
     spec = document.validate(_Spec, document.fields(document.data, ()), ())
     document.finish()
     assert spec is not None
     notices = [notice for exercise in exercises for notice in _compared(document, spec, exercise)]
     document.finish()
-    return Variants(
-        spec.students, {id: dict(each.items()) for id, each in spec.roster.items()}, spec.exercises, tuple(notices)
-    )
+    roster: dict[str, Details] = {id: dict(each.items()) for id, each in spec.roster.items()}
+    return Variants(spec.students, roster, spec.exercises, tuple(notices))
 
 
 def _compared(document: Document, spec: _Spec, exercise: Exercise) -> Iterator[Fault]:

@@ -10,7 +10,7 @@ from math import prod
 from typing import Any
 
 from grader.course.authored import NOT_DATA, field_at, texts_in
-from grader.course.documents import Document, Where, exact
+from grader.course.documents import Document, Where, exact, usual_spelling
 from grader.course.problems import NAME
 from grader.course.shapes import Shape
 from grader.lp.rational import Q
@@ -143,4 +143,4 @@ def _is_formula(where: Where) -> bool:
 
 
 def _fields(where: Where) -> list[str]:
-    return [field_at((step,)) for step in where]
+    return [usual_spelling(str(step)) for step in where]

@@ -9,14 +9,13 @@ from typing import Any, get_args
 from grader.keys import Block, ExerciseKey, PartKey, Region
 from grader.reports.blocks import answer, exercise_opening, nodes_of, part_opening
 from grader.reports.document import Box, Document, Heading, Node, label
-from grader.reports.formats import FORMATS, render, require
+from grader.reports.formats import FORMATS, render
 from grader.reports.prose import from_markdown
 
 KEY_FORMATS = (*FORMATS, "json", "answers")
 
 
 def render_key(title: str, keys: Sequence[ExerciseKey], format: str) -> bytes:
-    require(format, KEY_FORMATS, "An answer key")
     if format == "json":
         key = {"format": 1, "title": title, "exercises": keys}
         return (json.dumps(key, indent=1, default=_as_json) + "\n").encode()

@@ -10,26 +10,22 @@ from grader.keys import ExerciseKey, PartKey
 from grader.reports.answer_page import answer_page
 from grader.reports.blocks import exercise_opening, part_opening
 from grader.reports.document import Document, Node, quiet
-from grader.reports.formats import FORMATS, render, require
+from grader.reports.formats import render
 from grader.reports.marks import points
 from grader.reports.typesetting import printable
 from grader.reports.workbook import workbook
 
-PROBLEM_FORMATS = FORMATS
 USUAL_ANSWER_FORMATS = ("md", "yaml", "xlsx")
 ANSWER_FORMATS = (*USUAL_ANSWER_FORMATS, "html")
 
 
 def problem_sheet(title: str, keys: Sequence[ExerciseKey], format: str, due: datetime | None = None) -> bytes:
-    require(format, PROBLEM_FORMATS, "A problem sheet")
     nodes = (node for number, key in enumerate(keys, 1) for node in _problem(number, key))
-    return render(
-        Document(title, f"Problem sheet, due {_moment(due)}" if due else "Problem sheet", tuple(nodes)), format
-    )
+    subtitle = f"Problem sheet, due {_moment(due)}" if due else "Problem sheet"
+    return render(Document(title, subtitle, tuple(nodes)), format)
 
 
 def answer_sheet(title: str, keys: Sequence[ExerciseKey], format: str) -> bytes:
-    require(format, ANSWER_FORMATS, "An answer sheet")
     if format == "html":
         return answer_page(title, keys).encode()
     if format == "xlsx":

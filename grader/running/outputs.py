@@ -125,7 +125,7 @@ class Outputs:
             os.replace(both, self.folder / LEDGER)
             for name, staged in self._staged.items():
                 self._replace(staged, name)
-            self._remove([name for name in stale if name not in kept], self._written)
+            self._remove([name for name in stale if name not in kept])
             os.replace(final, self.folder / LEDGER)
 
     def _replace(self, staged: str, name: str) -> None:
@@ -134,9 +134,9 @@ class Outputs:
         except OSError as error:  # Windows locks a file that a spreadsheet has open
             raise GraderError(f"{self.folder / name}: cannot be replaced: {error.strerror}") from None
 
-    def _remove(self, names: list[str], written: dict[str, int]) -> None:
+    def _remove(self, names: list[str]) -> None:
         # On a disk that ignores case, a stale S01.md is the s01.md just written.
-        twins = {name.casefold(): self.folder / name for name in written}
+        twins = {name.casefold(): self.folder / name for name in self._written}
         for name in names:
             twin = twins.get(name.casefold())
             if twin is None or not twin.samefile(self.folder / name):

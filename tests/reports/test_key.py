@@ -10,6 +10,7 @@ from importlib.util import find_spec
 
 import pytest
 
+from grader import answer_key
 from grader.errors import GraderError
 from grader.keys import Prose
 from grader.reports.class_page import class_page
@@ -77,7 +78,7 @@ def test_answers_are_a_submission():
 
 def test_an_unknown_format_lists_the_known():
     with pytest.raises(GraderError, match="html, pdf, md, tex, json, answers"):
-        render_key("", KEYS, "docx")
+        answer_key(format="docx")
 
 
 def digest():

@@ -9,7 +9,8 @@ import yaml
 from grader.answers import Outline
 from grader.classroom.downloads import find_student
 from grader.classroom.submissions import read_submission
-from grader.reports.sheets import ANSWER_FORMATS, PROBLEM_FORMATS, USUAL_ANSWER_FORMATS, answer_sheet, problem_sheet
+from grader.reports.formats import FORMATS
+from grader.reports.sheets import ANSWER_FORMATS, USUAL_ANSWER_FORMATS, answer_sheet, problem_sheet
 from tests.reports.samples import KEYS, STEPS
 from tests.reports.tools import compiled, pdf_text
 
@@ -23,7 +24,7 @@ def public(key):
 
 @pytest.mark.parametrize(
     ("sheet", "format"),
-    [(problem_sheet, format) for format in PROBLEM_FORMATS] + [(answer_sheet, format) for format in ANSWER_FORMATS],
+    [(problem_sheet, format) for format in FORMATS] + [(answer_sheet, format) for format in ANSWER_FORMATS],
 )
 def test_a_sheet_does_not_depend_on_the_answers(sheet, format):
     if format == "pdf":

@@ -1,7 +1,5 @@
 """What `reference` returns. Every number is the one that the answer key gives."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import groupby
 from typing import get_args
@@ -10,17 +8,16 @@ from sympy import Expr, Interval, Piecewise, Rational, Symbol, oo
 
 from grader.commands.arguments import require_choice
 from grader.commands.reference.tableaus import Tableaus, rational, shown
+from grader.commands.solving import as_grader_errors
 from grader.errors import GraderError
 from grader.lp.canonical import Method
 from grader.lp.certificate import Status, reduced_costs
 from grader.lp.optimal_set import optimal_set
 from grader.lp.parametric import piece_at, pieces
-from grader.lp.polyhedra import TooLargeError
 from grader.lp.rational import Vector
 from grader.lp.rules import Rule
 from grader.lp.solve import solved
 from grader.parts.context import Setting
-from grader.questions.question import OptionError
 from grader.questions.ranges import Range
 from grader.questions.steps import Steps
 
@@ -61,7 +58,7 @@ class Reference:
 
     @property
     def optimal_set(self) -> OptimalSet:
-        with _refusing():
+        with as_grader_errors():
             return OptimalSet(*(tuple(map(self._named, kind)) for kind in optimal_set(self._problem)))
 
     @property
@@ -82,7 +79,7 @@ class Reference:
         question = _varying(cost, rhs)
         if self.status != "optimal":
             raise GraderError(f"the problem is {self.status}, so there is no optimum to keep")
-        with _refusing():
+        with as_grader_errors():
             lower, upper = question.references(self._setting)[0].span
         return Interval(-oo if lower is None else rational(lower), oo if upper is None else rational(upper))
 
@@ -90,7 +87,7 @@ class Reference:
         """What `value` would be with t in place of a cost or a right-hand side. SymPy unwraps a lone piece."""
         if not isinstance(t, Symbol):
             raise GraderError(f"a value function needs a Symbol to be written in, not {t!r}")
-        with _refusing():
+        with as_grader_errors():
             found = pieces(_varying(cost, rhs).sweep(self._setting))
         cases = []
         for (status, powers), alike in groupby(found, lambda piece: (piece.status, piece.value)):
@@ -110,7 +107,7 @@ class Reference:
         question = self._steps.model_copy(
             update={"method": method or self._steps.method, "rule": rule or self._steps.rule, "pivots": None}
         )
-        with _refusing():
+        with as_grader_errors():
             question.check(self._setting)
             _, steps = question.path(self._setting)
         return Tableaus(shown(step, self._problem.sense, self._symbols) for step in steps)
@@ -128,11 +125,3 @@ def _varying(cost: Symbol | str | None, rhs: str | None) -> Range:
     if not isinstance(rhs, str | None):  # a number might count from 0 or from 1
         raise GraderError(f'rhs takes the name of a constraint, such as "c1", not {rhs!r}')
     return Range(cost=None if cost is None else cost.name if isinstance(cost, Symbol) else str(cost), rhs=rhs)
-
-
-@contextmanager
-def _refusing() -> Iterator[None]:
-    try:
-        yield
-    except (OptionError, TooLargeError) as error:
-        raise GraderError(str(error)) from None

@@ -21,7 +21,7 @@ _LINE = 240
 def overview(result: ClassResult, out: Path) -> str:
     students = result.students
     sections = [
-        [_headline(result)],
+        [headline(result)],
         _totals(students) if len(students) <= _MOST_STUDENTS else [],
         _listed("Waiting for a person", list(_waiting(students))),
         _listed("Notices", list(map(str, result.notices))),
@@ -34,7 +34,7 @@ def has_errors(result: ClassResult) -> bool:
     return any(part.verdict == "error" for s in result.students for exercise in s.exercises for part in exercise.parts)
 
 
-def _headline(result: ClassResult) -> str:
+def headline(result: ClassResult) -> str:
     states = [status(student) for student in result.students]
     counts = ", ".join(f"{states.count(s):,} {s}" for s in ("complete", "waiting", "absent") if s in states)
     figures = spread(result.students)

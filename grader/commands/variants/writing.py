@@ -8,6 +8,7 @@ from typing import NamedTuple
 from grader.classroom.hand_ins import HandIn, told_apart
 from grader.classroom.roster import read_roster
 from grader.commands.arguments import PathLike, formats, path_or_none
+from grader.commands.handouts import sheets
 from grader.commands.keys import titled
 from grader.commands.variants.dealing import dealt, enrolled
 from grader.course.assignment import Assignment, load_assignment
@@ -20,7 +21,7 @@ from grader.marking.key import exercise_key
 from grader.reports.blocks import picture_files
 from grader.reports.formats import FORMATS
 from grader.reports.key import render_key
-from grader.reports.sheets import ANSWER_FORMATS, answer_sheet, problem_sheet
+from grader.reports.sheets import ANSWER_FORMATS
 from grader.running.outputs import Outputs, write_file
 
 
@@ -80,16 +81,10 @@ def _papers(
     """The keys have a folder apart, so that a student's own can be sent as it is."""
     if not (problems or answers or formats):
         return
-    keys, due = (
-        [exercise_key(e, own.policy, brief=not formats) for e in own.exercises],
-        own.late.due if own.late else None,
-    )
-    sheets = {f"problems.{kind}": problem_sheet(own.title, keys, kind, due) for kind in problems}
-    sheets |= {f"answers.{kind}": answer_sheet(own.title, keys, kind) for kind in answers}
-    sheets |= picture_files(keys, sheets.get("problems.tex", b""))
+    keys = [exercise_key(exercise, own.policy, brief=not formats) for exercise in own.exercises]
     written = {f"{stem}.{kind}": render_key(own.title, keys, kind) for kind in formats}
     written |= picture_files(keys, written.get(f"{stem}.tex", b""))
-    yield from ((f"handouts/{stem}/{name}", data) for name, data in sheets.items())
+    yield from ((f"handouts/{stem}/{name}", data) for name, data in sheets(own, keys, problems, answers).items())
     yield from ((f"keys/{name}", data) for name, data in written.items())
 
 

@@ -15,8 +15,3 @@ FORMATS = ("html", "pdf", "md", "tex")
 
 def render(document: Document, format: str) -> bytes:
     return to_pdf(document) if format == "pdf" else _TEXT[format](document).encode()
-
-
-def require(format: str, known: Collection[str], what: str) -> None:
-    if format not in known:
-        raise GraderError(f"{what} cannot be written as {format!r}. Choose from {', '.join(known)}.")

@@ -48,11 +48,11 @@ _PIECES = {
 
 
 def to_html(document: Document) -> str:
-    return page(document.title, document.subtitle, _nodes(document.nodes))
+    return page(document.title, document.subtitle, fragment(document.nodes))
 
 
 def fragment(nodes: Iterable[Node]) -> str:
-    return _nodes(nodes)
+    return "\n".join(map(_node, nodes))
 
 
 def policy(script: str) -> str:
@@ -86,15 +86,11 @@ def _style(sheets: tuple[str, ...]) -> str:
     return re.sub(r"\s+", " ", re.sub(r"/\*.*?\*/", "", style, flags=re.DOTALL))
 
 
-def _nodes(nodes: Iterable[Node]) -> str:
-    return "\n".join(map(_node, nodes))
-
-
 def _node(node: Node) -> str:
     match node:
         case Shared():
             if "html" not in node.ready:
-                node.ready["html"] = _nodes(node.nodes)
+                node.ready["html"] = fragment(node.nodes)
             return str(node.ready["html"])
         case Tabular():
             return _table(node)
@@ -107,12 +103,12 @@ def _node(node: Node) -> str:
         case Display():
             return _display(node)
         case Items():
-            items = "".join(f"<li>{_nodes(item)}</li>" for item in node.items)
+            items = "".join(f"<li>{fragment(item)}</li>" for item in node.items)
             return f"<ul>{items}</ul>" if node.start is None else f"<ol start={node.start}>{items}</ol>"
         case Box():
-            return f'<div class="box {node.tone}">{_nodes(node.nodes)}</div>'
+            return f'<div class="box {node.tone}">{fragment(node.nodes)}</div>'
         case Fold():
-            return f"<details><summary>{escape(node.label)}</summary>{_nodes(node.nodes)}</details>"
+            return f"<details><summary>{escape(node.label)}</summary>{fragment(node.nodes)}</details>"
         case Picture():
             return f'<img alt="{html.escape(printable(node.description))}" src="{node.address}">'
         case Figures():

@@ -19,7 +19,7 @@ from grader.commands.review.cells import lines_of
 from grader.commands.review.desk import Desk, Item, Outdated
 from grader.commands.review.following import Path, Shown, followed
 from grader.commands.review.students import Place, Student
-from grader.commands.run.overview import overview
+from grader.commands.run.overview import headline
 from grader.errors import GraderError
 from grader.intake.archives.unpacking import File
 from grader.web import server
@@ -140,9 +140,9 @@ class _Site:
 
     def reports(self, _: Posted) -> Response:
         marked = self._desk.marked
-        headline = overview(marked.write_reports(), marked.out).partition("\n")[0]
+        said = headline(marked.write_reports())
         marked.load()
-        return JSONResponse({"said": f"{headline} The reports are in {marked.out / 'index.html'}."})
+        return JSONResponse({"said": f"{said} The reports are in {marked.out / 'index.html'}."})
 
     def _file(self, request: Request) -> tuple[Student, File]:
         """Only ever one of those that were marked."""
