@@ -22,9 +22,7 @@ _USUAL = (Path("assignment.yaml"), Path("submissions", "assignment.yaml"))
 
 class LintReport(NamedTuple):
     faults: tuple[Fault, ...]
-    warnings: tuple[
-        Fault, ...
-    ]  # of questions with no single meaning, of likely slips in a problem, of TeX and of pictures
+    warnings: tuple[Fault, ...]
     files: tuple[str, ...]
 
 
@@ -101,8 +99,10 @@ class _Linter:
         return is_new
 
     def _is_assignment(self, path: Path) -> bool:
-        if path.stem.lower() == "assignment" or path.suffix.lower() not in SUFFIXES:
-            return path.stem.lower() == "assignment"
+        if path.stem.lower() == "assignment":
+            return True
+        if path.suffix.lower() not in SUFFIXES:
+            return False
         data = Document(str(path), read_bytes(path), self.encoding).data
         return isinstance(data, dict) and "exercises" in map(str.lower, data)
 

@@ -5,13 +5,13 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from grader.answers import Outline
 from grader.course.bank import VARIANTS, Bank
-from grader.course.documents import Document
+from grader.course.documents import Document, usual_spelling
 from grader.course.exercises import Exercise, load_exercise
 from grader.course.faults import Faults, read_bytes, require_encoding
 from grader.course.late import LatePolicy, read_late
@@ -97,7 +97,7 @@ def load_assignment(
     require_encoding(encoding)
     bank, faults = Bank(exercises, skip=file if isinstance(file, Path) else None), Faults()
     if file is None:
-        chosen = _load(bank, [(id, "", None) for id in ids or bank.ids], encoding, faults)
+        chosen = _load(bank, list(map(_Wanted, ids or bank.ids)), encoding, faults)
         faults.finish()
         return Assignment(UNTITLED, chosen, variants=read_variants(variants, chosen))
     if isinstance(file, Path) and (beside := file.with_name(VARIANTS)).exists():
@@ -112,14 +112,7 @@ def load_assignment(
         spec.decimals, spec.follow_through, read_weights(document, spec.weights), spec.notation, spec.round_to
     )
     late = None if spec.late is None else read_late(document, spec.late)
-    wanted: list[tuple[str, str, int | None]] = [(id, "", None) for id in ids]
-    if not ids and spec.exercises:
-        wanted = [(id, file.name, document.line(("exercises", i))) for i, id in enumerate(spec.exercises)]
-    elif not ids and not document.faults:
-        if any(name.strip().lower() == "exercises" for name in document.data):
-            document.complain(("exercises",), '"exercises" is empty; leave it out to set every exercise')
-        else:
-            wanted = [(id, "", None) for id in bank.ids]
+    wanted = list(map(_Wanted, ids)) or _listed(document, spec, bank)
     with faults.gathering():
         document.finish()
     chosen = _load(bank, wanted, encoding, faults)
@@ -127,10 +120,24 @@ def load_assignment(
     return Assignment(spec.title, chosen, policy, late, read_variants(variants, chosen))
 
 
-def _load(
-    bank: Bank, wanted: Sequence[tuple[str, str, int | None]], encoding: str | None, faults: Faults
-) -> tuple[Exercise, ...]:
-    """`wanted` holds each id, with the file and line that ask for it."""
+class _Wanted(NamedTuple):
+    """An exercise's id, with the file and line that ask for it."""
+
+    id: str
+    file: str = ""
+    line: int | None = None
+
+
+def _listed(document: Document, spec: AssignmentSpec, bank: Bank) -> list[_Wanted]:
+    """Every exercise, if a sound assignment lists none."""
+    if spec.exercises:
+        return [_Wanted(id, document.file, document.line(("exercises", i))) for i, id in enumerate(spec.exercises)]
+    if not document.faults and "exercises" in map(usual_spelling, document.data):
+        document.complain(("exercises",), '"exercises" is empty; leave it out to set every exercise')
+    return [] if document.faults else list(map(_Wanted, bank.ids))
+
+
+def _load(bank: Bank, wanted: Sequence[_Wanted], encoding: str | None, faults: Faults) -> tuple[Exercise, ...]:
     if not wanted and not faults:
         faults.append(Fault(str(bank.folder), None, "holds no exercises, which are .yaml files"))
     loaded, seen = [], set()

@@ -28,6 +28,7 @@ from grader.questions.solution import Solution
 from grader.questions.steps import Steps
 
 _SAMPLE_TRIES = 300
+_KEYWORD_OPTIONS = ("method", "rule", "that", "form")
 
 
 @dataclass(frozen=True)
@@ -194,12 +195,12 @@ class _Reader:
         spec = document.validate(PartSpec, common, where) or PartSpec()
         if spec.points < 0:
             document.complain((*where, "points"), '"points" cannot be negative')
-        ask = _word(spec.ask)
+        ask = _as_keyword(spec.ask)
         if ask not in KINDS:
             document.complain((*where, "ask"), f'"ask" cannot be "{spec.ask}"; {near_miss(ask, list(KINDS))}')
             return None
         options = {
-            option: _word(v) if option in _WORDS and isinstance(v, str) else v
+            option: _as_keyword(v) if option in _KEYWORD_OPTIONS and isinstance(v, str) else v
             for option, v in fields.items()
             if option not in common
         }
@@ -227,8 +228,5 @@ class _Reader:
         return False
 
 
-_WORDS = ("method", "rule", "that", "form")
-
-
-def _word(text: str) -> str:
+def _as_keyword(text: str) -> str:
     return re.sub(r"[\s_]+", "-", text.strip().lower())

@@ -12,7 +12,10 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSche
 from grader.course.documents import Document
 from grader.course.shares import Share
 
-_TIME = re.compile(r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T]+(\d\d?):(\d\d)(?::(\d\d))? *(Z|UTC|[-+]\d\d:?\d\d)?)?")
+_DATE = r"(\d{4})[-/](\d\d?)[-/](\d\d?)"
+_CLOCK = r"(?P<hour>\d\d?):(\d\d)(?::(\d\d))?"
+_OFFSET = r"(Z|UTC|[-+]\d\d:?\d\d)"
+_TIME = re.compile(rf"{_DATE}(?:[ T]+{_CLOCK} *{_OFFSET}?)?")
 _PERIODS = {"day": timedelta(days=1), "hour": timedelta(hours=1)}
 _WHERE = ("late",)
 
@@ -20,7 +23,7 @@ _WHERE = ("late",)
 def _moment(value: object, second: int) -> datetime:
     """`second` is taken where none is given: work that comes at 23:59:30 meets a deadline of 23:59."""
     found = _TIME.fullmatch(str(value).strip().upper())
-    if not found or not (found[4] or second):
+    if not found or not (found["hour"] or second):
         raise ValueError("should be a date and a 24-hour time, such as 2026-10-05 23:59")
     year, month, day, hour, minute, seconds, offset = found.groups()
     zone = offset and (timezone.utc if offset.isalpha() else datetime.strptime(offset, "%z").tzinfo)

@@ -44,9 +44,8 @@ def _part() -> Schema:
     """Each `ask` brings its own options."""
     change = _of(ChangeSpec, add_variable={"type": "object"})
     change.pop("$defs", None)
-    common = _of(PartSpec, problem=_PROBLEM, change=change, ask={"enum": list(KINDS), "default": "solution"})[
-        "properties"
-    ]
+    ask_schema = {"enum": list(KINDS), "default": "solution"}
+    common = _of(PartSpec, problem=_PROBLEM, change=change, ask=ask_schema)["properties"]
     cases = []
     for ask, question in KINDS.items():
         options = _of(question)

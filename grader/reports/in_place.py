@@ -51,9 +51,8 @@ def notes(part: PartResult, solution: PartKey | None) -> Iterator[Note]:
 def _box(finding: Finding, part: PartResult) -> Node:
     if finding.code in WAITING:
         cause = "" if finding.message == finding.code else finding.message
-        return Box(
-            (said(f"{cause} {_IF_HANDED_IN}" if finding.code == "unreadable" else cause or _UNCHECKED),), "waiting"
-        )
+        text = f"{cause} {_IF_HANDED_IN}" if finding.code == "unreadable" else cause or _UNCHECKED
+        return Box((said(text),), "waiting")
     if finding.code == UNFINISHED:
         return Box((said(f"{finding.message} {_LAST_PIVOT}", "prose"),), "waiting")
     return finding_box(replace(finding, file=None, line=None), part)

@@ -10,19 +10,25 @@ _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": 
 _GREEK |= {"lambda": "λ", "mu": "μ", "inf": "∞"}
 _SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠", "->": "→", "<-": "←", "-": "−", "*": "×", "'": "′", **_GREEK}
 
-_COMMON = r"<=|>=|!=|->|<-(?= )|(?<= )\*(?= )|(?<![^\s(\[=/,])-(?=[\d (.]|[A-Za-z]\d*\b|inf\b)"
+_RELATION = r"<=|>=|!=|->|<-(?= )"
+_TIMES = r"(?<= )\*(?= )"
+_MINUS_BEFORE_A_TERM = r"(?<![^\s(\[=/,])-(?=[\d (.]|[A-Za-z]\d*\b|inf\b)"
+_COMMON = f"{_RELATION}|{_TIMES}|{_MINUS_BEFORE_A_TERM}"
+_NO_LETTER_BEFORE, _NO_LETTER_AFTER = r"(?<![^\W\d])", r"(?![^\W\d])"
 # In a sentence a lone letter may be a word or a part's name, so only the usual ones count as variables.
 _IN_PROSE = re.compile(
     rf"(?P<sign>{_COMMON}|(?<=[a-z]\d)'(?!\w))"
-    r"|(?<![^\W\d])(?<![.'’\\_])(?P<letter>[A-Za-z](?=\d)|[xyzM])(?P<index>0|[1-9]\d?)?(?!\w|\.\w)"
+    rf"|{_NO_LETTER_BEFORE}(?<![.'’\\_])(?P<letter>[A-Za-z](?=\d)|[xyzM])(?P<index>0|[1-9]\d?)?(?!\w|\.\w)"
 )
+_MINUS_OR_PRIME = r"(?<![A-Za-z]{2})-|-(?![A-Za-z]{3})|(?<![A-Za-z]{2})'"  # not a word's hyphen or apostrophe
+_GREEK_NAME = rf"(?<![A-Za-z])(?:{'|'.join(_GREEK)})\b"
+_NOT_ENGLISH_OR_EXPONENT = r"(?<![a-z]')(?!a [a-z]{3}|(?<=\d)e\d)"  # the s of "it's", "a ray", the e of 1e5
 _IN_FORMULA = re.compile(
-    rf"(?P<sign>{_COMMON}|(?<![A-Za-z]{{2}})-|-(?![A-Za-z]{{3}})|(?<![A-Za-z]{{2}})'"
-    rf"|(?<![A-Za-z])(?:{'|'.join(_GREEK)})\b)"
+    rf"(?P<sign>{_COMMON}|{_MINUS_OR_PRIME}|{_GREEK_NAME})"
     r"|(?<![\w./^])(?P<top>\d+)/(?P<bottom>\d+)(?![\d/^]|\.\d)"
     r"|\^(?P<power>\d+)"
-    r"|(?<![^\W\d])(?<![a-z]')(?!a [a-z]{3}|(?<=\d)e\d)"
-    r"(?P<letter>[A-Za-zα-ω])(?:_?(?P<index>\d+|(?<=[CZcz])[jB]))?(?![^\W\d])"
+    rf"|{_NO_LETTER_BEFORE}{_NOT_ENGLISH_OR_EXPONENT}"
+    rf"(?P<letter>[A-Za-zα-ω])(?:_?(?P<index>\d+|(?<=[CZcz])[jB]))?{_NO_LETTER_AFTER}"
 )
 _BRACKETED = re.compile(r"(?<![\w)/.^])\((\d+/\d+)\)(?=[A-Za-z])")  # a stacked fraction needs no brackets
 _COEFFICIENT = re.compile(r"(?<![\w/.])[\d.]+ $")

@@ -37,9 +37,8 @@ class OwnNumbers:
         return replace(student, exercises=tuple(exercises), variant=variant), notices
 
     def _checked(self, exercise: Exercise, result: ExerciseResult) -> tuple[ExerciseResult, list[str]]:
-        if (
-            exercise.id not in self.drawn
-        ):  # everyone may have had the sample, or variants.yaml may have been left behind
+        if exercise.id not in self.drawn:
+            # Everyone may have had the sample, or variants.yaml may have been left behind.
             loses = any(part.verdict in ("partial", "wrong") for part in result.parts)
             return _withheld(result, _NOT_DRAWN) if loses else result, []
         if not exercise.numbers:

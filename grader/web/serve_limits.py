@@ -38,7 +38,8 @@ class Rate:
         if now >= self._end:
             self._counts, self._end = Counter(), now + 60
         self._counts[address] += 1
-        limit = self._limit if self._limit is not None else 0 if _is_own(address) else USUAL_RATE
+        usual = 0 if _is_own(address) else USUAL_RATE
+        limit = usual if self._limit is None else self._limit
         return int(self._end - now) + 1 if 0 < limit < self._counts[address] else 0
 
 

@@ -25,6 +25,7 @@ _PICTURES = {
     "image/bmp": rb"BM....\0\0\0\0",
     "image/svg+xml": rb"(?:\xef\xbb\xbf)?(?:\s|<[?!][^>]*>)*<svg\b",
 }
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _PASTED = re.compile(r"(?:\w+/media|Pictures)/.*\.(?:png|jpe?g|gif|webp|bmp)", re.IGNORECASE)
 _EMBEDDED = re.compile(rb'(?:(?<=;base64,)|(?<="image/png": ")|(?<="image/jpeg": "))[A-Za-z0-9+/=]{40,}')
 _MARKED_UP = {"html", "htm", "ipynb", "fodt", "fods"}  # text, but not for reading as it is
@@ -46,10 +47,10 @@ def exhibit(file: File, encoding: str | None) -> Exhibit:
             return Exhibit([None])
         if _is_pdf(file):
             return Exhibit([*reader.page_sizes(file.data)], is_document=True)
-        if file.data.startswith(b"PK\x03\x04"):
+        if file.data.startswith(_ZIP):
             return Exhibit([None] * len(_pasted(trees.open_bytes(file.data))), is_document=True)
         data, count = _EMBEDDED.subn(b"...", file.data)
-        if _MARKED_UP & set(kinds.split(file.name)[1]) or data.startswith(b"\xd0\xcf\x11\xe0"):
+        if _MARKED_UP & set(kinds.split(file.name)[1]) or data.startswith(_OLD_OFFICE):
             return Exhibit([None] * count, is_document=True)
         return Exhibit([None] * count, _cut(decode(data, encoding)), trouble="" if data else "empty, or a program")
     except (Unreadable, Undecodable) as error:
@@ -62,7 +63,7 @@ def picture(file: File, number: int) -> tuple[bytes, str] | None:
         data = file.data
         if _is_pdf(file):
             data = reader.page_picture(data, number)
-        elif data.startswith(b"PK\x03\x04"):
+        elif data.startswith(_ZIP):
             archive = trees.open_bytes(data)
             data = trees.read_member(archive, _pasted(archive)[number], limits.FILE_BYTES)
         elif not _picture_type(data):

@@ -72,9 +72,8 @@ def _causes(student: StudentResult) -> Iterator[tuple[bool, str]]:
             if part.waiting and not unread:
                 message = next((f.message for f in part.findings if f.code in WAITING), part.verdict)
                 place = f" ({part.file}:{part.line})" if part.verdict == "unreadable" and part.line else ""
-                parts.setdefault((part.verdict == "manual", message + place), []).append(
-                    part_name(exercise.id, part.id)
-                )
+                cause = part.verdict == "manual", message + place
+                parts.setdefault(cause, []).append(part_name(exercise.id, part.id))
     for (routine, message), names in parts.items():
         yield routine, f"{', '.join(names) if len(names) <= 3 else counted(len(names), 'part')}: {message}"
 

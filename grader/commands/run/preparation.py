@@ -71,10 +71,8 @@ def prepare(inputs: Inputs, outputs: Outputs, column: str | None, encoding: str 
     assert assignment is not None
     keys, of_variants = variant_holders.of_class(listed.hand_ins, assignment)
     tasks = [
-        Task(
-            each, each.id in listed.submitted, lateness[each.id], _entries_of(each, entries), "", keys.get(each.id, "")
-        )
-        for each in listed.hand_ins
+        Task(h, h.id in listed.submitted, lateness[h.id], _entries_of(h, entries), variant=keys.get(h.id, ""))
+        for h in listed.hand_ins
     ]
     own_files = [inputs.assignment, _roster_file(inputs), *sheets.paths, *(e.file for e in assignment.exercises)]
     notices = [

@@ -27,7 +27,10 @@ from grader.reports.typesetting import printable
 
 # Only where the character would take effect, so that `2 * 3 <= x_1` is left as it was typed.
 _ACTIVE = re.compile(
-    r"[\\`|~$]|<(?!=? )|&(?=#?\w+;)|\](?=[(\[:])|(?<! )\*|\*(?! )|(?<![^\W_])_|_(?![^\W_])|#(?=#*\s*$)"
+    r"[\\`|~$]"
+    r"|<(?!=? )|&(?=#?\w+;)|\](?=[(\[:])"  # a tag, an entity, a link
+    r"|(?<! )\*|\*(?! )|(?<![^\W_])_|_(?![^\W_])"  # emphasis
+    r"|#(?=#*\s*$)"  # the close of a heading
 )
 _SUSPECT = re.compile(r"[\\`|~$<&\]*_#]")
 _BLOCK_START = re.compile(r"\d+(?=[.)](?: |$))|(?=[#>]|[-+=](?:[ =-]|$))")

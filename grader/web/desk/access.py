@@ -13,15 +13,16 @@ _OWN_HOST = re.compile(r"(?:127\.0\.0\.1|localhost)(?::(\d{1,5}))?")
 
 def admitting(app: ASGIApp, token: str) -> ASGIApp:
     async def admit(scope: Scope, receive: Receive, send: Send) -> None:
-        instead = _instead(Request(scope), token) if scope["type"] == "http" else None
+        instead = _refusal_or_login(Request(scope), token) if scope["type"] == "http" else None
         await (instead or app)(scope, receive, send)
 
     return admit
 
 
-def _instead(request: Request, token: str) -> Response | None:
+def _refusal_or_login(request: Request, token: str) -> Response | None:
     host, origin = _OWN_HOST.fullmatch(request.headers.get("host", "")), request.headers.get("origin")
-    if not host or (origin != f"http://{host[0]}" and (origin or request.method not in ("GET", "HEAD"))):
+    only_looks = not origin and request.method in ("GET", "HEAD")
+    if not host or not (only_looks or origin == f"http://{host[0]}"):
         return PlainTextResponse("The desk answers only its own pages, at 127.0.0.1 or localhost.", 403)
     cookie = f"desk-{host[1]}"  # a browser keeps one set of cookies for all the ports
     given = request.query_params.get("token")

@@ -27,10 +27,8 @@ from grader.web.desk.access import admitting
 from grader.web.desk.pages import Pages
 
 _MOST_BYTES = 1024 * 1024
-_FORMATS = "grader.reports.formats"
-_STATIC = {"page.css": _FORMATS, "grid.css": _FORMATS, "grid.js": _FORMATS} | dict.fromkeys(
-    ("desk.css", "desk.js", "follow.js"), __package__
-)
+_STATIC = dict.fromkeys(("page.css", "grid.css", "grid.js"), "grader.reports.formats")  # each with its package
+_STATIC |= dict.fromkeys(("desk.css", "desk.js", "follow.js"), "grader.web.desk")
 # A drawing in SVG runs no script as a picture. This holds it to that when it is opened in a tab of its own.
 _INERT = {"Content-Security-Policy": "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src 'self' data:"}
 

@@ -129,11 +129,8 @@ class Pages:
         work = _html(marked_work(replace(part, findings=findings, grids=grids, answer="")))
         answer = "" if brief or (grids and not part.waiting) else mask(part.answer)
         causes = [finding.message for finding in findings if finding.code in WAITING]
-        return Markup(
-            self._page(
-                "verdict", part=part, tone=TONES.get(part.verdict, "waiting"), causes=causes, work=work, answer=answer
-            )
-        )
+        tone = TONES.get(part.verdict, "waiting")
+        return Markup(self._page("verdict", part=part, tone=tone, causes=causes, work=work, answer=answer))
 
     def after(self, item: Item) -> dict[str, str]:
         """What was saved, and where to go: on to the next, if this has just ceased to wait."""
