@@ -9,7 +9,7 @@ from pathlib import Path
 
 import grader
 from benchmarks.timing import GRADE, Figure, command, side_by_side
-from grader.reports.copies import likenesses
+from grader.reports.shared_slips import likenesses
 from tests.simulated import classes
 from tests.simulated.copying import copied, holds_a_slip
 

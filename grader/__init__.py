@@ -15,13 +15,13 @@ if TYPE_CHECKING:
     from grader.commands.handouts import write_handouts as write_handouts
     from grader.commands.keys import answer_key as answer_key
     from grader.commands.linting import lint as lint
+    from grader.commands.new_course import start_course as start_course
     from grader.commands.packaging.package import package as package
     from grader.commands.read_back import read_back as read_back
     from grader.commands.reference import reference as reference
     from grader.commands.run.grading import grade_class as grade_class
     from grader.commands.solving import explain as explain
     from grader.commands.solving import solve as solve
-    from grader.commands.starting import start_course as start_course
     from grader.commands.variants.writing import draw_variants as draw_variants
     from grader.course.schema import json_schema as json_schema
     from grader.errors import CourseError as CourseError
@@ -49,7 +49,7 @@ _MODULES = {
     "read_back": "commands.read_back",
     "reference": "commands.reference",
     "solve": "commands.solving",
-    "start_course": "commands.starting",
+    "start_course": "commands.new_course",
     "write_handouts": "commands.handouts",
 }
 

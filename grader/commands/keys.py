@@ -62,13 +62,13 @@ def load_chosen(
         own = chosen.set_for(key := named(student, chosen.variants))
         if lacking := [exercise.id for exercise in own.exercises if exercise.varying and not exercise.numbers]:
             raise GraderError(f'"{student}" has no numbers for {", ".join(lacking)} in a variants.yaml beside -a')
-        return titled(own, key)
+        return with_name_in_title(own, key)
     if any(chosen.variants.of_exercise(exercise.id) for exercise in chosen.exercises):
         return replace(chosen, title=f"{chosen.title} (sample numbers)")  # so that it is not handed out by mistake
     return replace(chosen, title="Exercises") if chosen.title == UNTITLED and assignment is None else chosen
 
 
-def titled(own: Assignment, key: str) -> Assignment:
+def with_name_in_title(own: Assignment, key: str) -> Assignment:
     """With the student's name in its title, so that no one works from another's sheet."""
     name = printable(" ".join(own.variants.roster.get(key, {}).get("name", ())))
     who = f"{name} ({key})" if name not in ("", key) else key

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from grader.commands.arguments import PathLike, path_or_none
 from grader.course.assignment import load_assignment
-from grader.course.authored import attach_pictures, tex_warnings
 from grader.course.bank import SUFFIXES, Bank, yaml_files
 from grader.course.documents import Document
+from grader.course.exercise_texts import attach_pictures, tex_warnings
 from grader.course.exercises import Exercise, load_exercise
 from grader.course.faults import Faults, read_bytes, require_encoding
 from grader.course.problem_files import Attachments, is_problem_file

@@ -15,7 +15,7 @@ from grader.marking.drawing import drawn
 from grader.marking.exercise import mark_exercise
 from grader.marking.key import exercise_key
 from grader.reading.lines import Line, lines_of
-from grader.reports import in_place
+from grader.reports import practice_feedback
 from grader.reports.answer_page import answer_page
 from grader.reports.results_file import exercise_json
 from grader.results import ExerciseResult, Grid, PartResult, Reveal
@@ -78,8 +78,11 @@ class Practice:
         for part, key in zip(own._marked(attempt).parts, own.keys[attempt.exercise].parts, strict=True):
             part = own._as_far_as_it_goes(part, attempt) if part.verdict == "unreadable" and part.grids else part
             places = list(_places(part, attempt.answers.get(part.id, "")))
-            notes = in_place.notes(part, key if self.reveal == "full" else None)
-            parts[part.id] = {"verdict": in_place.verdict(part), "notes": [_placed(n, part, places) for n in notes]}
+            notes = practice_feedback.notes(part, key if self.reveal == "full" else None)
+            parts[part.id] = {
+                "verdict": practice_feedback.verdict(part),
+                "notes": [_placed(n, part, places) for n in notes],
+            }
         return {"parts": parts}
 
     def _as_far_as_it_goes(self, part: PartResult, attempt: Attempt) -> PartResult:
@@ -87,7 +90,7 @@ class Practice:
         before = attempt.answers[part.id].rstrip().rpartition("\n\n")[0]
         shorter = self._marked(replace(attempt, answers={**attempt.answers, part.id: before}))
         marked = next(each for each in shorter.parts if each.id == part.id)
-        if marked.waiting or all(finding.code != in_place.UNFINISHED for finding in marked.findings):
+        if marked.waiting or all(finding.code != practice_feedback.UNFINISHED for finding in marked.findings):
             return part
         return replace(marked, findings=(*marked.findings, *(f for f in part.findings if f.code == "unreadable")))
 
@@ -101,7 +104,7 @@ class Practice:
         return ExerciseResult(result.id, tuple(part.revealing(self.reveal) for part in result.parts))
 
 
-def _placed(note: in_place.Note, part: PartResult, places: Sequence[Sequence[Place]]) -> dict[str, Any]:
+def _placed(note: practice_feedback.Note, part: PartResult, places: Sequence[Sequence[Place]]) -> dict[str, Any]:
     if note.grid is None:
         return {"html": note.html, "line": note.line and note.line - 1}
     grid, rows = part.grids[note.grid], places[note.grid]

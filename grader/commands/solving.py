@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, get_args
 
 from grader.commands.arguments import PathLike, path_or_none, require_choice
-from grader.commands.terminal_text import plain
+from grader.commands.terminal_text import for_a_terminal
 from grader.course.bank import SUFFIXES, Bank, packaged_folder
 from grader.course.exercises import Exercise, load_exercise
 from grader.course.faults import require_encoding
@@ -77,7 +77,7 @@ def explain(
         with as_grader_errors(file):
             blocks += working.blocks(exercise, setting) if working else ()
             blocks += summary(setting.problem, all_optima)
-    return f"{title}\n{'=' * len(title)}\n\n{plain(blocks) or 'This exercise has no problem to solve.'}"
+    return f"{title}\n{'=' * len(title)}\n\n{for_a_terminal(blocks) or 'This exercise has no problem to solve.'}"
 
 
 class _Working(NamedTuple):

@@ -10,7 +10,7 @@ from grader.results import Grid
 _WIDTH = 100
 
 
-def plain(blocks: Iterable[Block]) -> str:
+def for_a_terminal(blocks: Iterable[Block]) -> str:
     return "\n\n".join(filter(None, map(_block, blocks)))
 
 

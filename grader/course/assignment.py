@@ -15,8 +15,8 @@ from grader.course.documents import Document, usual_spelling
 from grader.course.exercises import Exercise, load_exercise
 from grader.course.faults import Faults, read_bytes, require_encoding
 from grader.course.late import LatePolicy, read_late
-from grader.course.shares import Share, Step, read_weights
 from grader.course.variants import Variants, read_variants
+from grader.course.weights import Share, Step, read_weights
 from grader.errors import CourseError, Fault
 from grader.intake.archives.unpacking import File
 from grader.notation.layouts import Notation

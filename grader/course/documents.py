@@ -70,9 +70,9 @@ class Document:
             node = compose(decode(data, encoding).replace("\u00a0", " "), scale)
         except (Undecodable, BadYaml) as error:
             raise CourseError([Fault(file, error.line, error.cause)]) from None
-        self.data: Any = {} if node is None else self._plain(node, ())
+        self.data: Any = {} if node is None else self._value_of(node, ())
 
-    def _plain(self, node: yaml.Node, where: Where) -> Any:
+    def _value_of(self, node: yaml.Node, where: Where) -> Any:
         self._lines.setdefault(where, line_of(node))
         if isinstance(node, yaml.ScalarNode):
             if node.style == "|":
@@ -86,7 +86,7 @@ class Document:
         for name, value in node.value:
             if not isinstance(name, yaml.ScalarNode):
                 self.faults.append(Fault(self.file, line_of(name), "a key must be plain text"))
-            elif name.value == "<<" and isinstance(merged := self._plain(value, where), dict):
+            elif name.value == "<<" and isinstance(merged := self._value_of(value, where), dict):
                 mapping = merged | mapping
             elif node.flow_style and value.value == "" and not value.style:
                 advice = "put a space after each colon, and quotes round any text with a comma in it"
@@ -96,11 +96,11 @@ class Document:
             else:
                 seen.add(name.value)
                 self._lines[(*where, name.value)] = line_of(name)
-                mapping[name.value] = self._plain(value, (*where, name.value))
+                mapping[name.value] = self._value_of(value, (*where, name.value))
         return mapping
 
     def _item(self, node: yaml.Node, where: Where) -> Any:
-        item = self._plain(node, where)
+        item = self._value_of(node, where)
         # To YAML, "- - x1 + x2 <= 2" is a list within a list. Its author meant a minus sign.
         if isinstance(node, yaml.SequenceNode) and not node.flow_style and len(item) == 1 and isinstance(item[0], str):
             return f"- {item[0]}"

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from grader.answers import Outline
-from grader.course.authored import attach_pictures, data_of
 from grader.course.documents import Document, Where
+from grader.course.exercise_texts import attach_pictures, data_of
 from grader.course.faults import read_bytes
 from grader.course.problem_files import Attachments, is_problem_file, read_problem_file
 from grader.course.settings import ExerciseSpec, PartSpec, Settings

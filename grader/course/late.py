@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from grader.course.documents import Document
-from grader.course.shares import Share
+from grader.course.weights import Share
 
 _DATE = r"(\d{4})[-/](\d\d?)[-/](\d\d?)"
 _CLOCK = r"(?P<hour>\d\d?):(\d\d)(?::(\d\d))?"

@@ -10,8 +10,8 @@ from grader.course.changes import ChangeSpec
 from grader.course.late import LateSpec
 from grader.course.problems import ProblemSpec
 from grader.course.settings import ExerciseSpec, PartSpec
-from grader.course.shapes import Shape
-from grader.course.shares import WeightsSpec
+from grader.course.such_that import Shape
+from grader.course.weights import WeightsSpec
 from grader.errors import GraderError
 from grader.questions.kinds import KINDS
 

@@ -46,7 +46,7 @@ class Variants:
 
     def written(self) -> bytes:
         students = {
-            student: {id: {name: _plain(value) for name, value in numbers.items()} for id, numbers in own.items()}
+            student: {id: {name: _yaml_number(value) for name, value in numbers.items()} for id, numbers in own.items()}
             for student, own in self.students.items()
         }
         roster = {
@@ -58,7 +58,7 @@ class Variants:
         return "".join((_OPENING, "format: 1\n", *lines)).encode()
 
 
-def _plain(value: Fraction) -> int | str:
+def _yaml_number(value: Fraction) -> int | str:
     return value.numerator if value.denominator == 1 else str(value)
 
 

@@ -9,10 +9,10 @@ from fractions import Fraction
 from math import prod
 from typing import Any
 
-from grader.course.authored import NOT_DATA, field_at, texts_in
 from grader.course.documents import Document, Where, exact, usual_spelling
+from grader.course.exercise_texts import NOT_DATA, field_at, texts_in
 from grader.course.problems import NAME
-from grader.course.shapes import Shape
+from grader.course.such_that import Shape
 from grader.lp.rational import Q
 from grader.notation.decimals import as_written, decimals_in
 from grader.notation.expressions import parse

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from grader.keys import Block, ExerciseKey, Formulas, Graph, PartKey, Prose, Region, Table
+from grader.reports.authored_markdown import from_markdown
 from grader.reports.document import (
     Display,
     Figures,
@@ -17,8 +18,7 @@ from grader.reports.document import (
     said,
 )
 from grader.reports.marks import points
-from grader.reports.pictures import RegionPicture, graph_figure
-from grader.reports.prose import from_markdown
+from grader.reports.plot_figures import RegionPicture, graph_figure
 from grader.reports.tableaus import row_of, tableau
 from grader.reports.wording import exercise_name
 from grader.results import total

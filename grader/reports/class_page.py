@@ -9,10 +9,10 @@ from urllib.parse import quote
 
 from grader.keys import ExerciseKey
 from grader.reports import class_summary
-from grader.reports.copies import likenesses
 from grader.reports.feedback_parts import anchor
 from grader.reports.formats.html import page
 from grader.reports.marks import percent, points, show
+from grader.reports.shared_slips import likenesses
 from grader.reports.typesetting import printable
 from grader.reports.wording import counted, lesson, part_name, status
 from grader.results import ClassResult, ExerciseResult, StudentResult

@@ -21,7 +21,7 @@ from grader.reports.document import (
     said,
 )
 from grader.reports.marks import fraction_of, points
-from grader.reports.pictures import RegionPicture
+from grader.reports.plot_figures import RegionPicture
 from grader.reports.tableaus import legend, tableau
 from grader.reports.wording import VERDICTS, WHY_WAITING, exercise_name, lesson, place_in_file
 from grader.results import WAITING, ExerciseResult, Finding, Grid, PartResult, Reveal, Verdict

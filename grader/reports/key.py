@@ -7,10 +7,10 @@ from fractions import Fraction
 from typing import Any, get_args
 
 from grader.keys import Block, ExerciseKey, PartKey, Region
+from grader.reports.authored_markdown import from_markdown
 from grader.reports.blocks import answer, exercise_opening, nodes_of, part_opening
 from grader.reports.document import Box, Document, Heading, Node, label
 from grader.reports.formats import FORMATS, render
-from grader.reports.prose import from_markdown
 
 KEY_FORMATS = (*FORMATS, "json", "answers")
 

@@ -13,7 +13,7 @@ from grader.reports.document import Document, Node, quiet
 from grader.reports.formats import render
 from grader.reports.marks import points
 from grader.reports.typesetting import printable
-from grader.reports.workbook import workbook
+from grader.reports.workbook import answer_workbook
 
 USUAL_ANSWER_FORMATS = ("md", "yaml", "xlsx")
 ANSWER_FORMATS = (*USUAL_ANSWER_FORMATS, "html")
@@ -29,7 +29,7 @@ def answer_sheet(title: str, keys: Sequence[ExerciseKey], format: str) -> bytes:
     if format == "html":
         return answer_page(title, keys).encode()
     if format == "xlsx":
-        return workbook(title, {key.id: {part.id: _hint(part) for part in key.parts} for key in keys})
+        return answer_workbook(title, {key.id: {part.id: _hint(part) for part in key.parts} for key in keys})
     lines = _markdown(title, keys) if format == "md" else _yaml(title, keys)
     return "".join(f"{line}\n" for line in lines).encode()
 

@@ -19,7 +19,7 @@ _LONGEST_NAME = 31
 _EPOCH = datetime(1980, 1, 1)
 
 
-def workbook(title: str, hints: Mapping[str, Mapping[str, str]]) -> bytes:
+def answer_workbook(title: str, hints: Mapping[str, Mapping[str, str]]) -> bytes:
     """A sheet for each exercise, from the hint for each of its parts."""
     from openpyxl import Workbook
 

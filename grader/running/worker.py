@@ -42,7 +42,7 @@ class Worker:
         left, done = deque(tasks), []
         progress: Progress | None = None  # of the first who is left
         while left:
-            process = self.running()
+            process = self.live_process()
             _send(process, pickle.dumps((_marking, list(left), progress)))
             try:
                 while left:
@@ -63,7 +63,7 @@ class Worker:
 
     def call(self, function: Callable[..., object], *arguments: object) -> Any:
         """`function(job, *arguments)`, which must not be None, worked out in the process. Raises `Lost`."""
-        process = self.running()
+        process = self.live_process()
         _send(process, pickle.dumps((_calling, function, *arguments)))
         return self._receive(process)
 
@@ -74,7 +74,7 @@ class Worker:
             if self._process:
                 end(self._process)
 
-    def running(self) -> Process:
+    def live_process(self) -> Process:
         with self._lock:
             if self._closed:
                 raise RuntimeError("the run was stopped")

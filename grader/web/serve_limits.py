@@ -87,6 +87,6 @@ class Workers:
 
     def _enlist(self, worker: Worker) -> "asyncio.Future[Any]":
         """It takes no request until its process has started, so that no student waits for that."""
-        started = asyncio.wrap_future(self._threads.submit(worker.running))
+        started = asyncio.wrap_future(self._threads.submit(worker.live_process))
         started.add_done_callback(lambda _: self._idle.put_nowait(worker))
         return started

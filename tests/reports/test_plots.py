@@ -7,7 +7,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from grader.keys import Graph, Stretch
-from grader.reports.pictures import RegionPicture, graph_figure
+from grader.reports.plot_figures import RegionPicture, graph_figure
 from grader.reports.plots.drawing import GREEN, HEIGHT, WIDTH, Dot, Label, Shape
 from grader.reports.plots.geometry import Interval, Window, clip, visible, window_for
 from grader.reports.plots.graph import graph_drawing

@@ -7,7 +7,7 @@ from typing import get_args
 from sympy import Expr, Interval, Piecewise, Rational, Symbol, oo
 
 from grader.commands.arguments import require_choice
-from grader.commands.reference.tableaus import Tableaus, rational, shown
+from grader.commands.reference.tableaus import Tableaus, rational, sympy_tableau
 from grader.commands.solving import as_grader_errors
 from grader.errors import GraderError
 from grader.lp.canonical import Method
@@ -110,7 +110,7 @@ class Reference:
         with as_grader_errors():
             question.check(self._setting)
             _, steps = question.path(self._setting)
-        return Tableaus(shown(step, self._problem.sense, self._symbols) for step in steps)
+        return Tableaus(sympy_tableau(step, self._problem.sense, self._symbols) for step in steps)
 
     def _named(self, vector: Vector) -> Point:
         return dict(zip(self._symbols, map(rational, vector), strict=True))

@@ -51,7 +51,7 @@ def rational(value: Q) -> Rational:
     return Rational(int(value.numerator), int(value.denominator))
 
 
-def shown(step: Step, sense: int, symbols: Iterable[Symbol]) -> Tableau:
+def sympy_tableau(step: Step, sense: int, symbols: Iterable[Symbol]) -> Tableau:
     tableau, move = step.tableau, step.move
     phase_one = tableau.penalty and not tableau.form.big_m and (tableau.infeasibility or not tableau.feasible)
     roles: list[Role] = ["objective", "penalty"] if phase_one else ["objective"]

@@ -12,7 +12,7 @@ from grader.classroom import decisions
 from grader.classroom.decisions import Decision
 from grader.classroom.hand_ins import HandIn
 from grader.classroom.manual_marks import read_mark
-from grader.commands.review.marking import MarkedClass
+from grader.commands.review.marked_class import MarkedClass
 from grader.commands.review.students import UNREAD, Place, Student
 from grader.commands.run.reporting import Progress
 from grader.course.exercises import Part

@@ -52,12 +52,12 @@ def grade_class(
         keys, notices = feedback_keys(prepared.assignment)
         order = order_for(Job(prepared.assignment, tuple(keys), kinds, reveal, encoding), time_limit)
         reports = Reports(prepared, outputs, keys, [*prepared.notices, *prepared.sheets.notices, *notices])
-        with closing(marked(order, prepared.tasks, jobs, scheduler)) as results:
+        with closing(mark_tasks(order, prepared.tasks, jobs, scheduler)) as results:
             reports.gather(results, progress)
         return reports.finish()
 
 
-def marked(order: Order, tasks: list[Task], jobs: int | None, scheduler: str | None) -> Generator[Done, None, None]:
+def mark_tasks(order: Order, tasks: list[Task], jobs: int | None, scheduler: str | None) -> Generator[Done, None, None]:
     if scheduler:
         from grader.running.cluster import on_cluster
 

@@ -9,7 +9,7 @@ from grader.classroom.hand_ins import HandIn, told_apart
 from grader.classroom.roster import read_roster
 from grader.commands.arguments import PathLike, formats, path_or_none
 from grader.commands.handouts import sheets
-from grader.commands.keys import titled
+from grader.commands.keys import with_name_in_title
 from grader.commands.variants.dealing import dealt, enrolled
 from grader.course.assignment import Assignment, load_assignment
 from grader.course.bank import VARIANTS
@@ -66,16 +66,16 @@ def draw_variants(
         for each in told_apart(map(HandIn, holders)):
             own = replace(chosen, variants=variants).set_for(each.id)
             if all(exercise.numbers for exercise in own.exercises if exercise.varying):
-                for name, data in _papers(titled(own, each.id), each.file_stem, *kinds):
+                for name, data in _sheets_and_key(with_name_in_title(own, each.id), each.file_stem, *kinds):
                     outputs.add(name, data)
         write_file(path, variants.written())  # first, so that no sheet is out whose numbers are not kept
         outputs.commit()
     new = (key for key in students if variants.students[key] != stored.students.get(key))
-    outworn = (fault for exercise in varied for fault in _outworn(chosen, exercise))
-    return Drawn(path, tuple(students), tuple(new), (*variants.notices, *outworn))
+    kept = (fault for exercise in varied for fault in _no_longer_drawable(chosen, exercise))
+    return Drawn(path, tuple(students), tuple(new), (*variants.notices, *kept))
 
 
-def _papers(
+def _sheets_and_key(
     own: Assignment, stem: str, problems: Collection[str], answers: Collection[str], formats: Collection[str]
 ) -> Iterator[tuple[str, bytes]]:
     """The keys have a folder apart, so that a student's own can be sent as it is."""
@@ -88,7 +88,7 @@ def _papers(
     yield from ((f"keys/{name}", data) for name, data in written.items())
 
 
-def _outworn(chosen: Assignment, exercise: Exercise) -> Iterator[Fault]:
+def _no_longer_drawable(chosen: Assignment, exercise: Exercise) -> Iterator[Fault]:
     """Numbers that were kept through an edit, or typed in, and would not be drawn now."""
     for key, numbers in chosen.variants.of_exercise(exercise.id).items():
         if isinstance(outcome := next(tried(exercise, numbers)), Fault):

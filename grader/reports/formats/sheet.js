@@ -5,7 +5,7 @@ const NUMBER = /^[-−]?\d[\d./]*$/;
 const FIRST_TABLEAU = [["Basis", "", "", "", "", "RHS"], [], [], []];
 
 /* Without the characters that YAML refuses, or that the grader would take for the end of a line. */
-function plain(text) {
+function safeForYaml(text) {
   return text.replace(/[\v\f\x85\u2028\u2029]/g, "\n").replace(/(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 }
 
@@ -57,7 +57,7 @@ class Part {
     const columns = all.some(used) ? all.filter(c => used(c) || NUMBER.test(cells[0][c].trim())) : [];
     const spelled = (r, c) => {
       // A bar would make two cells of one, and move every number after it.
-      const text = plain(cells[r][c]).replace(/\s+/g, " ").replace(/[|¦│｜]/g, "?").trim();
+      const text = safeForYaml(cells[r][c]).replace(/\s+/g, " ").replace(/[|¦│｜]/g, "?").trim();
       return String(pivot) === String([r, c]) && NUMBER.test(text) ? `[${text}]` : text;
     };
     return [...cells.keys()].filter(r => columns.some(c => cells[r][c].trim()))
@@ -66,7 +66,7 @@ class Part {
 
   get lines() {
     const tableaus = this.grids.map(grid => this.rows(grid)).filter(rows => rows.length);
-    const typed = plain(this.box.value).split("\n").map(text => ({text}));
+    const typed = safeForYaml(this.box.value).split("\n").map(text => ({text}));
     return [...tableaus.flatMap(rows => [...rows, {text: ""}]), ...typed];
   }
 

@@ -14,7 +14,7 @@ from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, R
 from starlette.routing import Route
 from starlette.types import ASGIApp
 
-from grader.commands.review import exhibits
+from grader.commands.review import file_views
 from grader.commands.review.cells import lines_of
 from grader.commands.review.desk import Desk, Item, Outdated
 from grader.commands.review.following import Path, Shown, followed
@@ -155,17 +155,17 @@ class _Site:
         (student, file), marked = self._file(request), self._desk.marked
         if student.was_given_up:  # it is read here with no limit of time
             return PlainTextResponse("[the grader failed on this student's files]")
-        text = exhibits.text_as_read(file, marked.assignment, marked.options["encoding"])
+        text = file_views.text_as_read(file, marked.assignment, marked.options["encoding"])
         return PlainTextResponse(self._pages.mask(student)(text).encode(errors="replace"))
 
     def original(self, request: Request) -> Response:
         _, file = self._file(request)
-        name = f"file-{request.path_params['file'] + 1}.{exhibits.suffix_for_a_copy(file)}"
+        name = f"file-{request.path_params['file'] + 1}.{file_views.suffix_for_a_copy(file)}"
         headers = _INERT | {"Content-Disposition": f'attachment; filename="{name}"'}
         return Response(file.data, headers=headers, media_type="application/octet-stream")
 
     def picture(self, request: Request) -> Response:
-        if not (found := exhibits.picture(self._file(request)[1], request.path_params["number"])):
+        if not (found := file_views.picture(self._file(request)[1], request.path_params["number"])):
             raise HTTPException(404)
         # The address holds the digest of the files, so a scan is drawn once for all its parts.
         return Response(found[0], headers=_INERT | {"Cache-Control": "private, max-age=3600"}, media_type=found[1])

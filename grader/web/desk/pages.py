@@ -9,18 +9,18 @@ from markupsafe import Markup
 
 from grader.classroom.hand_ins import HandIn
 from grader.commands.review.desk import Desk, Item
-from grader.commands.review.exhibits import exhibit
+from grader.commands.review.file_views import view_of
 from grader.commands.review.following import NOTATIONS, set_ups
-from grader.commands.review.masks import Mask, mask_for
+from grader.commands.review.hidden_names import Mask, mask_for
 from grader.commands.review.students import UNREAD, Place, Student
 from grader.intake.documents import place as page_and_line
 from grader.keys import ExerciseKey, PartKey
 from grader.reports import blocks
+from grader.reports.authored_markdown import from_markdown
 from grader.reports.document import Node
 from grader.reports.feedback_parts import TONES, marked_work
 from grader.reports.formats.html import fragment
 from grader.reports.marks import fraction_of, points, show
-from grader.reports.prose import from_markdown
 from grader.reports.typesetting import printable
 from grader.reports.wording import VERDICTS, counted, part_name
 from grader.results import WAITING, PartResult
@@ -108,7 +108,7 @@ class Pages:
         unread = {page_and_line(fault.file, None)[0] for fault in item.student.automatic.unread}
         files = enumerate(item.work.contents.files if item.work.contents else ())
         for number, file in sorted(files, key=lambda each: (each[1].name != name, each[1].name not in unread)):
-            shown = exhibit(file, self._desk.marked.options["encoding"])
+            shown = view_of(file, self._desk.marked.options["encoding"])
             lines = shown.text.splitlines(keepends=True)
             start = line - 1 if part and part.answer and line and file.name == name else len(lines)
             end = start + len(part.answer.strip().splitlines()) if part else start

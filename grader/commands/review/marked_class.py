@@ -14,7 +14,7 @@ from grader.classroom.hand_ins import HandIn
 from grader.commands.arguments import formats, path_or_none
 from grader.commands.keys import feedback_keys
 from grader.commands.review.students import Student, WholeJob, for_the_grader, points_of
-from grader.commands.run.grading import check_options, grade_class, marked
+from grader.commands.run.grading import check_options, grade_class, mark_tasks
 from grader.commands.run.mark_sheets import sheets_in
 from grader.commands.run.preparation import Inputs, prepare
 from grader.commands.run.reporting import Progress
@@ -70,7 +70,7 @@ class MarkedClass:
                 results[old.id] = old.automatic
             else:
                 wanted.append(bare)
-        with closing(marked(order, wanted, self.options["jobs"], self.options["scheduler"])) as done:
+        with closing(mark_tasks(order, wanted, self.options["jobs"], self.options["scheduler"])) as done:
             for task, each in zip(wanted, done, strict=True):
                 results[task.hand_in.id] = each.result
                 if progress:

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import grader
-from grader.reports.copies import likenesses
+from grader.reports.shared_slips import likenesses
 from tests.commands.tools import graded, scratch, snapshot, write  # noqa: F401
 from tests.simulated.classes import homework, write_work
 from tests.simulated.copying import copied, holds_a_slip

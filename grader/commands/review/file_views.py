@@ -34,27 +34,27 @@ _OPENED = re.compile(r"pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|pages|numbers|hei[cf]|t
 _MOST_SHOWN = 200_000  # characters
 
 
-class Exhibit(NamedTuple):
+class FileView(NamedTuple):
     pictures: list[tuple[int, int] | None]  # with the sizes that are known
     text: str = ""  # of a file that is plain text
     is_document: bool = False  # its text must be asked for, since reading it takes a while
     trouble: str = ""
 
 
-def exhibit(file: File, encoding: str | None) -> Exhibit:
+def view_of(file: File, encoding: str | None) -> FileView:
     try:
         if _picture_type(file.data):
-            return Exhibit([None])
+            return FileView([None])
         if _is_pdf(file):
-            return Exhibit([*reader.page_sizes(file.data)], is_document=True)
+            return FileView([*reader.page_sizes(file.data)], is_document=True)
         if file.data.startswith(_ZIP):
-            return Exhibit([None] * len(_pasted(trees.open_bytes(file.data))), is_document=True)
+            return FileView([None] * len(_pasted(trees.open_bytes(file.data))), is_document=True)
         data, count = _EMBEDDED.subn(b"...", file.data)
         if _MARKED_UP & set(kinds.split(file.name)[1]) or data.startswith(_OLD_OFFICE):
-            return Exhibit([None] * count, is_document=True)
-        return Exhibit([None] * count, _cut(decode(data, encoding)), trouble="" if data else "empty, or a program")
+            return FileView([None] * count, is_document=True)
+        return FileView([None] * count, _cut(decode(data, encoding)), trouble="" if data else "empty, or a program")
     except (Unreadable, Undecodable) as error:
-        return Exhibit([], trouble=error.cause)
+        return FileView([], trouble=error.cause)
 
 
 def picture(file: File, number: int) -> tuple[bytes, str] | None:
