@@ -1,8 +1,5 @@
 """One module for each way of writing a document down."""
 
-from collections.abc import Collection
-
-from grader.errors import GraderError
 from grader.reports.document import Document
 from grader.reports.formats.html import to_html
 from grader.reports.formats.latex import to_latex
