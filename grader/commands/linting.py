@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from grader.commands.arguments import PathLike, path_or_none
 from grader.course.assignment import load_assignment
-from grader.course.authored import attach_pictures, tex_warnings
-from grader.course.bank import Bank, yaml_files
+from grader.course.bank import SUFFIXES, Bank, yaml_files
 from grader.course.documents import Document
+from grader.course.exercise_texts import attach_pictures, tex_warnings
 from grader.course.exercises import Exercise, load_exercise
 from grader.course.faults import Faults, read_bytes, require_encoding
 from grader.course.problem_files import Attachments, is_problem_file
@@ -22,9 +22,7 @@ _USUAL = (Path("assignment.yaml"), Path("submissions", "assignment.yaml"))
 
 class LintReport(NamedTuple):
     faults: tuple[Fault, ...]
-    warnings: tuple[
-        Fault, ...
-    ]  # of questions with no single meaning, of likely slips in a problem, of TeX and of pictures
+    warnings: tuple[Fault, ...]
     files: tuple[str, ...]
 
 
@@ -62,7 +60,7 @@ class _Linter:
         with self.faults.gathering():
             if path.is_dir():
                 self._folder(path)
-            elif path.exists() or path.suffix.lower() in (".yaml", ".yml") or len(path.parts) > 1:
+            elif path.exists() or path.suffix.lower() in SUFFIXES or len(path.parts) > 1:
                 self._file(path)
             else:
                 self._file(Bank(self.folder).file(path.name))
@@ -101,8 +99,10 @@ class _Linter:
         return is_new
 
     def _is_assignment(self, path: Path) -> bool:
-        if path.stem.lower() == "assignment" or path.suffix.lower() not in (".yaml", ".yml"):
-            return path.stem.lower() == "assignment"
+        if path.stem.lower() == "assignment":
+            return True
+        if path.suffix.lower() not in SUFFIXES:
+            return False
         data = Document(str(path), read_bytes(path), self.encoding).data
         return isinstance(data, dict) and "exercises" in map(str.lower, data)
 

@@ -53,6 +53,10 @@ Exact = Annotated[Any, BeforeValidator(exact), WithJsonSchema({"type": ["number"
 """A `Fraction`, written 3, 0.5, 1/2 or 50%."""
 
 
+def usual_spelling(key: str) -> str:
+    return re.sub(r"[ -]+", "_", key.strip().lower())
+
+
 class Document:
     """Faults gather in `faults`, so that an author hears of them all at once."""
 
@@ -66,9 +70,9 @@ class Document:
             node = compose(decode(data, encoding).replace("\u00a0", " "), scale)
         except (Undecodable, BadYaml) as error:
             raise CourseError([Fault(file, error.line, error.cause)]) from None
-        self.data: Any = {} if node is None else self._plain(node, ())
+        self.data: Any = {} if node is None else self._value_of(node, ())
 
-    def _plain(self, node: yaml.Node, where: Where) -> Any:
+    def _value_of(self, node: yaml.Node, where: Where) -> Any:
         self._lines.setdefault(where, line_of(node))
         if isinstance(node, yaml.ScalarNode):
             if node.style == "|":
@@ -82,7 +86,7 @@ class Document:
         for name, value in node.value:
             if not isinstance(name, yaml.ScalarNode):
                 self.faults.append(Fault(self.file, line_of(name), "a key must be plain text"))
-            elif name.value == "<<" and isinstance(merged := self._plain(value, where), dict):
+            elif name.value == "<<" and isinstance(merged := self._value_of(value, where), dict):
                 mapping = merged | mapping
             elif node.flow_style and value.value == "" and not value.style:
                 advice = "put a space after each colon, and quotes round any text with a comma in it"
@@ -92,11 +96,11 @@ class Document:
             else:
                 seen.add(name.value)
                 self._lines[(*where, name.value)] = line_of(name)
-                mapping[name.value] = self._plain(value, (*where, name.value))
+                mapping[name.value] = self._value_of(value, (*where, name.value))
         return mapping
 
     def _item(self, node: yaml.Node, where: Where) -> Any:
-        item = self._plain(node, where)
+        item = self._value_of(node, where)
         # To YAML, "- - x1 + x2 <= 2" is a list within a list. Its author meant a minus sign.
         if isinstance(node, yaml.SequenceNode) and not node.flow_style and len(item) == 1 and isinstance(item[0], str):
             return f"- {item[0]}"
@@ -120,7 +124,7 @@ class Document:
             return {}
         found: dict[str, Any] = {}
         for written, value in data.items():
-            name = re.sub(r"[ -]+", "_", written.strip().lower())
+            name = usual_spelling(written)
             name = name if name == "such_that" and not where else _SYNONYMS.get(name, name)
             if name in found:
                 self.complain((*where, written), f'"{name}" is given twice')

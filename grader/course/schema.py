@@ -10,8 +10,8 @@ from grader.course.changes import ChangeSpec
 from grader.course.late import LateSpec
 from grader.course.problems import ProblemSpec
 from grader.course.settings import ExerciseSpec, PartSpec
-from grader.course.shapes import Shape
-from grader.course.shares import WeightsSpec
+from grader.course.such_that import Shape
+from grader.course.weights import WeightsSpec
 from grader.errors import GraderError
 from grader.questions.kinds import KINDS
 
@@ -44,9 +44,8 @@ def _part() -> Schema:
     """Each `ask` brings its own options."""
     change = _of(ChangeSpec, add_variable={"type": "object"})
     change.pop("$defs", None)
-    common = _of(PartSpec, problem=_PROBLEM, change=change, ask={"enum": list(KINDS), "default": "solution"})[
-        "properties"
-    ]
+    ask_schema = {"enum": list(KINDS), "default": "solution"}
+    common = _of(PartSpec, problem=_PROBLEM, change=change, ask=ask_schema)["properties"]
     cases = []
     for ask, question in KINDS.items():
         options = _of(question)

@@ -38,7 +38,8 @@ class Rate:
         if now >= self._end:
             self._counts, self._end = Counter(), now + 60
         self._counts[address] += 1
-        limit = self._limit if self._limit is not None else 0 if _is_own(address) else USUAL_RATE
+        usual = 0 if _is_own(address) else USUAL_RATE
+        limit = usual if self._limit is None else self._limit
         return int(self._end - now) + 1 if 0 < limit < self._counts[address] else 0
 
 
@@ -86,6 +87,6 @@ class Workers:
 
     def _enlist(self, worker: Worker) -> "asyncio.Future[Any]":
         """It takes no request until its process has started, so that no student waits for that."""
-        started = asyncio.wrap_future(self._threads.submit(worker.running))
+        started = asyncio.wrap_future(self._threads.submit(worker.live_process))
         started.add_done_callback(lambda _: self._idle.put_nowait(worker))
         return started

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from grader.classroom.hand_ins import HandIn, told_apart
 from grader.classroom.roster import read_roster
 from grader.commands.arguments import PathLike, formats, path_or_none
-from grader.commands.keys import titled
+from grader.commands.handouts import sheets
+from grader.commands.keys import with_name_in_title
 from grader.commands.variants.dealing import dealt, enrolled
 from grader.course.assignment import Assignment, load_assignment
 from grader.course.bank import VARIANTS
@@ -20,7 +21,7 @@ from grader.marking.key import exercise_key
 from grader.reports.blocks import picture_files
 from grader.reports.formats import FORMATS
 from grader.reports.key import render_key
-from grader.reports.sheets import ANSWER_FORMATS, answer_sheet, problem_sheet
+from grader.reports.sheets import ANSWER_FORMATS
 from grader.running.outputs import Outputs, write_file
 
 
@@ -65,35 +66,29 @@ def draw_variants(
         for each in told_apart(map(HandIn, holders)):
             own = replace(chosen, variants=variants).set_for(each.id)
             if all(exercise.numbers for exercise in own.exercises if exercise.varying):
-                for name, data in _papers(titled(own, each.id), each.file_stem, *kinds):
+                for name, data in _sheets_and_key(with_name_in_title(own, each.id), each.file_stem, *kinds):
                     outputs.add(name, data)
         write_file(path, variants.written())  # first, so that no sheet is out whose numbers are not kept
         outputs.commit()
     new = (key for key in students if variants.students[key] != stored.students.get(key))
-    outworn = (fault for exercise in varied for fault in _outworn(chosen, exercise))
-    return Drawn(path, tuple(students), tuple(new), (*variants.notices, *outworn))
+    kept = (fault for exercise in varied for fault in _no_longer_drawable(chosen, exercise))
+    return Drawn(path, tuple(students), tuple(new), (*variants.notices, *kept))
 
 
-def _papers(
+def _sheets_and_key(
     own: Assignment, stem: str, problems: Collection[str], answers: Collection[str], formats: Collection[str]
 ) -> Iterator[tuple[str, bytes]]:
     """The keys have a folder apart, so that a student's own can be sent as it is."""
     if not (problems or answers or formats):
         return
-    keys, due = (
-        [exercise_key(e, own.policy, brief=not formats) for e in own.exercises],
-        own.late.due if own.late else None,
-    )
-    sheets = {f"problems.{kind}": problem_sheet(own.title, keys, kind, due) for kind in problems}
-    sheets |= {f"answers.{kind}": answer_sheet(own.title, keys, kind) for kind in answers}
-    sheets |= picture_files(keys, sheets.get("problems.tex", b""))
+    keys = [exercise_key(exercise, own.policy, brief=not formats) for exercise in own.exercises]
     written = {f"{stem}.{kind}": render_key(own.title, keys, kind) for kind in formats}
     written |= picture_files(keys, written.get(f"{stem}.tex", b""))
-    yield from ((f"handouts/{stem}/{name}", data) for name, data in sheets.items())
+    yield from ((f"handouts/{stem}/{name}", data) for name, data in sheets(own, keys, problems, answers).items())
     yield from ((f"keys/{name}", data) for name, data in written.items())
 
 
-def _outworn(chosen: Assignment, exercise: Exercise) -> Iterator[Fault]:
+def _no_longer_drawable(chosen: Assignment, exercise: Exercise) -> Iterator[Fault]:
     """Numbers that were kept through an edit, or typed in, and would not be drawn now."""
     for key, numbers in chosen.variants.of_exercise(exercise.id).items():
         if isinstance(outcome := next(tried(exercise, numbers)), Fault):

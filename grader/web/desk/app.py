@@ -14,12 +14,12 @@ from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, R
 from starlette.routing import Route
 from starlette.types import ASGIApp
 
-from grader.commands.review import exhibits
+from grader.commands.review import file_views
 from grader.commands.review.cells import lines_of
 from grader.commands.review.desk import Desk, Item, Outdated
 from grader.commands.review.following import Path, Shown, followed
 from grader.commands.review.students import Place, Student
-from grader.commands.run.overview import overview
+from grader.commands.run.overview import headline
 from grader.errors import GraderError
 from grader.intake.archives.unpacking import File
 from grader.web import server
@@ -27,10 +27,8 @@ from grader.web.desk.access import admitting
 from grader.web.desk.pages import Pages
 
 _MOST_BYTES = 1024 * 1024
-_FORMATS = "grader.reports.formats"
-_STATIC = {"page.css": _FORMATS, "grid.css": _FORMATS, "grid.js": _FORMATS} | dict.fromkeys(
-    ("desk.css", "desk.js", "follow.js"), __package__
-)
+_STATIC = dict.fromkeys(("page.css", "grid.css", "grid.js"), "grader.reports.formats")  # each with its package
+_STATIC |= dict.fromkeys(("desk.css", "desk.js", "follow.js"), "grader.web.desk")
 # A drawing in SVG runs no script as a picture. This holds it to that when it is opened in a tab of its own.
 _INERT = {"Content-Security-Policy": "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src 'self' data:"}
 
@@ -140,9 +138,9 @@ class _Site:
 
     def reports(self, _: Posted) -> Response:
         marked = self._desk.marked
-        headline = overview(marked.write_reports(), marked.out).partition("\n")[0]
+        said = headline(marked.write_reports())
         marked.load()
-        return JSONResponse({"said": f"{headline} The reports are in {marked.out / 'index.html'}."})
+        return JSONResponse({"said": f"{said} The reports are in {marked.out / 'index.html'}."})
 
     def _file(self, request: Request) -> tuple[Student, File]:
         """Only ever one of those that were marked."""
@@ -157,17 +155,17 @@ class _Site:
         (student, file), marked = self._file(request), self._desk.marked
         if student.was_given_up:  # it is read here with no limit of time
             return PlainTextResponse("[the grader failed on this student's files]")
-        text = exhibits.text_as_read(file, marked.assignment, marked.options["encoding"])
+        text = file_views.text_as_read(file, marked.assignment, marked.options["encoding"])
         return PlainTextResponse(self._pages.mask(student)(text).encode(errors="replace"))
 
     def original(self, request: Request) -> Response:
         _, file = self._file(request)
-        name = f"file-{request.path_params['file'] + 1}.{exhibits.suffix_for_a_copy(file)}"
+        name = f"file-{request.path_params['file'] + 1}.{file_views.suffix_for_a_copy(file)}"
         headers = _INERT | {"Content-Disposition": f'attachment; filename="{name}"'}
         return Response(file.data, headers=headers, media_type="application/octet-stream")
 
     def picture(self, request: Request) -> Response:
-        if not (found := exhibits.picture(self._file(request)[1], request.path_params["number"])):
+        if not (found := file_views.picture(self._file(request)[1], request.path_params["number"])):
             raise HTTPException(404)
         # The address holds the digest of the files, so a scan is drawn once for all its parts.
         return Response(found[0], headers=_INERT | {"Cache-Control": "private, max-age=3600"}, media_type=found[1])
