@@ -83,11 +83,14 @@ class _Reader:
     def _take_as_printed(self, pdf: File, files: Sequence[File]) -> bool:
         """A source file and its own PDF are one hand-in."""
         aside, stem = Gatherer(self._headings), kinds.split(pdf.name)[0]
+        counted = self._lines, self._characters
         self._read(pdf, aside)
         has_its_name = any(not _is_pdf(file) and kinds.split(file.name)[0] == stem for file in files)
         if is_printed := self._gatherer.is_printed_in(aside, has_its_name):
             self._gatherer.add_printed(aside)
             self._gatherer.remarks.append(Fault(pdf.name, None, "taken to be printed from another of these files"))
+        else:
+            self._lines, self._characters = counted  # it is about to be read again
         return is_printed
 
     def _read(self, file: File, gatherer: Gatherer, may_be_our_sheet: bool = False) -> None:

@@ -88,7 +88,7 @@ def _without(hand_in: HandIn, folder: Path, others: list[Path]) -> HandIn:
     def is_work(name: str) -> bool:
         return not any(map(Path(name).is_relative_to, inside))
 
-    files, faults = hand_in.loaded().contents or ((), ())
+    files, faults = hand_in.unpacked()
     kept = Contents(tuple(f for f in files if is_work(f.name)), tuple(f for f in faults if is_work(f.file)))
     return replace(hand_in, sources=(), contents=kept)
 

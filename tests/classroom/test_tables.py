@@ -185,10 +185,10 @@ def test_a_workbook_of_marks_is_read_as_its_csv_would_be(mark):
     assert ("Fraction(3, 2)" in own) == (mark == 1.5)
 
 
-def test_a_struck_percentage_is_not_taken_for_points():
+def test_a_struck_mark_is_refused():
     rows = [["student", "exercise", "part", "mark"], [], ["s01", "lp", "a", 0.5]]
     book = openpyxl.load_workbook(io.BytesIO(workbook(rows)))
     book.worksheets[-1]["D3"].font = openpyxl.styles.Font(strike=True)
     book.save(data := io.BytesIO())
-    (entry,) = read_marks("marks.xlsx", data.getvalue(), None, POINTS, STUDENTS)
-    assert entry.mark == 1  # 50% of 2
+    with pytest.raises(CourseError, match=r"row 3.*50% \(crossed out\)"):
+        read_marks("marks.xlsx", data.getvalue(), None, POINTS, STUDENTS)

@@ -10,7 +10,7 @@ from grader.course.assignment import Assignment
 from grader.intake import formats, kinds, limits
 from grader.intake.archives import trees
 from grader.intake.archives.unpacking import File
-from grader.intake.decoding import Undecodable, decode
+from grader.intake.decoding import decode
 from grader.intake.documents import NOTES, Unreadable
 from grader.intake.formats.pdf import reader
 from grader.intake.formats.upload import Upload
@@ -25,7 +25,7 @@ _PICTURES = {
     "image/bmp": rb"BM....\0\0\0\0",
     "image/svg+xml": rb"(?:\xef\xbb\xbf)?(?:\s|<[?!][^>]*>)*<svg\b",
 }
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _PASTED = re.compile(r"(?:\w+/media|Pictures)/.*\.(?:png|jpe?g|gif|webp|bmp)", re.IGNORECASE)
 _EMBEDDED = re.compile(rb'(?:(?<=;base64,)|(?<="image/png": ")|(?<="image/jpeg": "))[A-Za-z0-9+/=]{40,}')
 _MARKED_UP = {"html", "htm", "ipynb", "fodt", "fods"}  # text, but not for reading as it is
@@ -47,13 +47,13 @@ def view_of(file: File, encoding: str | None) -> FileView:
             return FileView([None])
         if _is_pdf(file):
             return FileView([*reader.page_sizes(file.data)], is_document=True)
-        if file.data.startswith(_ZIP):
+        if file.data.startswith(trees.ZIP):
             return FileView([None] * len(_pasted(trees.open_bytes(file.data))), is_document=True)
         data, count = _EMBEDDED.subn(b"...", file.data)
         if _MARKED_UP & set(kinds.split(file.name)[1]) or data.startswith(_OLD_OFFICE):
             return FileView([None] * count, is_document=True)
         return FileView([None] * count, _cut(decode(data, encoding)), trouble="" if data else "empty, or a program")
-    except (Unreadable, Undecodable) as error:
+    except Unreadable as error:
         return FileView([], trouble=error.cause)
 
 
@@ -63,7 +63,7 @@ def picture(file: File, number: int) -> tuple[bytes, str] | None:
         data = file.data
         if _is_pdf(file):
             data = reader.page_picture(data, number)
-        elif data.startswith(_ZIP):
+        elif data.startswith(trees.ZIP):
             archive = trees.open_bytes(data)
             data = trees.read_member(archive, _pasted(archive)[number], limits.FILE_BYTES)
         elif not _picture_type(data):

@@ -18,6 +18,8 @@ _CONSTANT = re.compile(r"(?:of:)?=\+?(-?\d{1,15}(?:\.\d{1,15})?(?:/\d{1,15})?)")
 TALLEST_SIGN_ROWS = 3  # as `side_text.TALLEST_SIGN_CM`
 _LEFT_OVER = 1e-11  # what remains of 0.3 - 3 * 0.1
 
+_STRUCK = "is crossed out"
+
 
 class Cell(NamedTuple):
     text: str = ""
@@ -26,7 +28,9 @@ class Cell(NamedTuple):
 
     @property
     def as_shown(self) -> str:
-        return f"{Decimal(self.text).scaleb(2):f}%" if self.is_percent else self.text
+        text = f"{Decimal(self.text).scaleb(2):f}%" if self.is_percent else self.text
+        # So that a number which was taken back is never used as one.
+        return f"{text} (crossed out)" if self.fault == _STRUCK and line_kinds.is_number(self.text) else text
 
 
 class Picture(NamedTuple):
@@ -84,7 +88,7 @@ def uncalculated(formula: str) -> Cell:
 
 
 def crossed_out(cell: Cell) -> Cell:
-    return cell._replace(fault="is crossed out") if cell.text.strip() else cell
+    return cell._replace(fault=_STRUCK) if cell.text.strip() else cell
 
 
 class Sheet:
