@@ -245,3 +245,9 @@ def test_a_kill_in_mid_write_loses_only_what_was_not_confirmed():
     assert marks() == ({"s01": [8, 1], "s02": [8, None], "s03": [8, None]}, "")
     decide("s02", B, mark="2")
     assert marks()[0] == {"s01": [8, 1], "s02": [8, 2], "s03": [8, 2]}
+
+
+def test_a_column_without_a_gradebook_is_refused_before_any_marking_is_done():
+    course({"s01.md": ESSAY})
+    with pytest.raises(grader.GraderError, match="only in a gradebook"), desk_for(column="HW"):
+        pass

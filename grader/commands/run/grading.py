@@ -44,8 +44,6 @@ def grade_class(
     """
     kinds = formats("feedback", feedback, WRITERS)
     check_options(kinds, reveal, encoding, jobs, time_limit)
-    if column and not gradebook:
-        raise GraderError("a column can be chosen only in a gradebook; name one with --gradebook")
     inputs = Inputs(Path(submissions), *map(path_or_none, (exercises, assignment, roster, marks, gradebook)))
     with Outputs(Path(out)) as outputs:
         prepared = prepare(inputs, outputs, column, encoding)

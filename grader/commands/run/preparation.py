@@ -17,7 +17,7 @@ from grader.commands.run import uploads
 from grader.commands.run.mark_sheets import MarkSheets, sheets_in
 from grader.course.assignment import Assignment, load_assignment
 from grader.course.faults import Faults, read_bytes
-from grader.errors import Fault
+from grader.errors import Fault, GraderError
 from grader.intake import kinds
 from grader.intake.archives.unpacking import File
 from grader.intake.decoding import code_page_doubt
@@ -44,6 +44,8 @@ class Prepared(NamedTuple):
 
 
 def prepare(inputs: Inputs, outputs: Outputs, column: str | None, encoding: str | None) -> Prepared:
+    if column and not inputs.gradebook:
+        raise GraderError("a column can be chosen only in a gradebook; name one with --gradebook")
     faults, found = Faults(), _find(inputs, outputs.folder, Known())
     assignment = gradebook = None
     with faults.gathering():
