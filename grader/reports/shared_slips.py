@@ -7,8 +7,9 @@ match it, and only the least likely matches are listed, as many as keep the whol
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from fractions import Fraction
+from functools import cache, reduce
 from itertools import accumulate, combinations
-from math import comb, prod
+from math import comb
 from typing import NamedTuple
 
 from grader.results import ExerciseResult, Finding, Slip, StudentResult
@@ -53,17 +54,16 @@ class Likeness(NamedTuple):
 
 
 class _Work:
-    """One student's. Mistakes and pivots are summed as hashes, so that any one exercise can be left out."""
+    """One student's."""
 
     def __init__(self, student: StudentResult) -> None:
         self.id, self.cells = student.id, dict(_cells(student))
-        self.mistakes = {exercise.id: hash((exercise.id, _mistakes(exercise))) for exercise in student.exercises}
-        self.all_mistakes = sum(self.mistakes.values())
+        self.mistakes = frozenset((each.id, found) for each in student.exercises if (found := _mistakes(each)))
         routes = tuple(part.route for exercise in student.exercises for part in exercise.parts)
-        self.whole = self.all_mistakes, routes, frozenset(self.cells)
+        self.whole = self.mistakes, routes, frozenset(self.cells)
 
-    def elsewhere(self, exercise: str) -> tuple[str, int]:
-        return exercise, self.all_mistakes - self.mistakes[exercise]
+    def elsewhere(self, exercise: str) -> Hashable:
+        return exercise, frozenset(each for each in self.mistakes if each[0] != exercise)
 
 
 def likenesses(students: Sequence[StudentResult]) -> list[Likeness]:
@@ -101,10 +101,12 @@ class _Chance:
     def __init__(self, works: Sequence[_Work]) -> None:
         self._size = len(works)
         self._slipped = Counter(kind for work in works for kind in {cell.kind for cell in work.cells})
-        self._elsewhere = Counter(work.elsewhere(exercise) for work in works for exercise in work.mistakes)
+        self._alone = cache(self._of_one_cell)
+        exercises = {cell.exercise for work in works for cell in work.cells}
+        self._elsewhere = Counter(work.elsewhere(exercise) for work in works for exercise in exercises)
         # Other pivots clear a pair. This is one share for the whole class, so no one's right work counts against them.
         sound = [work for work in works if not work.cells]
-        self._uncleared = Fraction(_pairs([w.whole for w in sound]) + 1, _pairs([w.all_mistakes for w in sound]) + 1)
+        self._uncleared = Fraction(_pairs([w.whole for w in sound]) + 1, _pairs([w.mistakes for w in sound]) + 1)
         figures = Counter(n for w in works for c in w.cells for n in (self._alone(c), self._with_the_rest(w, c)))
         rising = sorted(figures)
         pairs = accumulate(figure * figures[figure] / 2 for figure in rising)
@@ -114,10 +116,10 @@ class _Chance:
     def of(self, one: _Work, other: _Work, cells: Sequence[Cell]) -> Fraction:
         # One cause may show in several cells of a tableau, and one misconception in every exercise.
         causes = {c.slip.tempting or (c.exercise, c.part, one.cells[c].step): self._alone(c) for c in cells}
-        together = prod((each / self._size for each in causes.values()), start=Fraction(self._size))
-        return min(together, *(self._with_the_rest(one, c) if one.whole == other.whole else together for c in cells))
+        together = reduce(lambda so_far, each: so_far * each / self._size, causes.values())
+        return min(together, *(self._with_the_rest(one, c) for c in cells)) if one.whole == other.whole else together
 
-    def _alone(self, cell: Cell) -> Fraction:
+    def _of_one_cell(self, cell: Cell) -> Fraction:
         others = Fraction(max(self._slipped[cell.kind] - 1, 1), _CELLS[cell.code] * cell.values)
         return others + _ALSO_TEMPTED * cell.slip.tempting
 

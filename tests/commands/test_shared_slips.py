@@ -1,6 +1,7 @@
 """The class page's list of rare wrong numbers that students share."""
 
 import random
+from dataclasses import replace
 from itertools import combinations
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pytest
 
 import grader
 from grader.reports.shared_slips import likenesses
+from grader.results import ExerciseResult
 from tests.commands.tools import graded, scratch, snapshot, write  # noqa: F401
 from tests.simulated.classes import homework, write_work
 from tests.simulated.copying import copied, holds_a_slip
@@ -84,6 +86,20 @@ def test_the_members_of_a_group_are_not_listed():
 def test_a_students_words_stay_text():
     listed, _ = page(SLIP, SLIP.replace("RHS", "<i>&b"))
     assert "s01, s02" in listed and "<i>" not in listed
+
+
+def test_one_mistake_in_different_exercises_tells_two_students_apart():
+    _, students = page(SLIP, SLIP)
+    (right,) = students["s03"].exercises[0].parts
+    blank = replace(right, verdict="missing")
+
+    def with_a_blank(student, at):
+        more = (ExerciseResult(f"e{n}", (blank if n == at else right,)) for n in range(20))
+        return replace(student, exercises=(*student.exercises, *more))
+
+    rest = [with_a_blank(student, None) for student in list(students.values())[2:]]
+    classes = ([with_a_blank(students["s01"], 0), with_a_blank(students["s02"], at), *rest] for at in range(20))
+    assert [likenesses(each)[0].throughout for each in classes] == [True] + [False] * 19
 
 
 def test_disguised_copies_are_found_in_a_simulated_class():
