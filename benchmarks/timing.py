@@ -28,14 +28,14 @@ class Figure:
         return f"{self.title:<52}{self.value:>8.2f}  {target:<22}{self.detail}"
 
 
-def side_by_side(*jobs, rounds):
+def side_by_side(*jobs, rounds, clock=time.perf_counter):
     """The least time of each job. They take turns, so that a busy spell on the machine falls on all alike."""
     times = [[] for _ in jobs]
     for _ in range(rounds):
         for job, taken in zip(jobs, times, strict=True):
-            start = time.perf_counter()
+            start = clock()
             job()
-            taken.append(time.perf_counter() - start)
+            taken.append(clock() - start)
     return [min(taken) for taken in times]
 
 

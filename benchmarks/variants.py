@@ -3,8 +3,11 @@
 import random
 import sys
 import tempfile
+import time
+from collections import Counter
 from dataclasses import replace
 from itertools import combinations
+from math import comb
 from pathlib import Path
 
 import grader
@@ -13,7 +16,7 @@ from grader.reports.shared_slips import likenesses
 from tests.simulated import classes
 from tests.simulated.copying import copied, holds_a_slip
 
-STUDENTS, COPIES = 1000, 100
+STUDENTS, SMALL_CLASS, COPIES = 1000, 30, 100
 BANK = Path(__file__).parents[1] / "exercises"
 
 
@@ -32,12 +35,12 @@ def drawing():
 
 
 def copies(seed="copies"):
-    yield from _copies("own habits", seed, 90)
+    yield from _copies("own habits", seed)
     # With nothing but their mistakes to tell students apart, more copies cannot be told from chance.
-    yield from _copies("one way of working", seed, None, plain=True, rule="largest-coefficient")
+    yield from _copies("one way of working", seed, plain=True, rule="largest-coefficient")
 
 
-def _copies(title, seed, target, **habits):
+def _copies(title, seed, **habits):
     seed = f"{seed}/{title}"
     rng = random.Random(seed)
     work = {f"s{number:04}": classes.homework(f"{seed}/{number}", **habits) for number in range(STUDENTS)}
@@ -49,28 +52,50 @@ def _copies(title, seed, target, **habits):
         students = grader.grade_class(
             submissions, exercises=exercises, out=Path(folder, "out"), feedback="none"
         ).students
-    alone, copiers = ([each for each in students if each.id[0] == letter] for letter in "sc")
+    alone = [each for each in students if each.id[0] == "s"]
     yield Figure(f"{title}: pairs listed of 1,000 alone", len(_pairs(alone)), "", at_most=1)
     planted = {(f"c{id}", id) for id in sources}
     share = 100 * len(planted & _pairs(students)) / COPIES
-    yield Figure(f"{title}: % of copies found", share, f"of {COPIES} whole hand-ins", at_least=target)
-    pieces = [_one_exercise(copier, rng.choice(alone)) for copier in copiers]
-    share = 100 * len(planted & _pairs([*alone, *pieces])) / COPIES
-    yield Figure(f"{title}: % found of one exercise", share, "the rest being other work")
-    larger = [replace(each, id=f"{each.id}/{n}") if n else each for n in range(10) for each in _mixed(alone, rng)]
-    short, long = side_by_side(lambda: likenesses(alone), lambda: likenesses(larger), rounds=5)
-    yield Figure(f"{title}: search, 10,000 / 1,000", long / short, f"{long:.2f} s against {short:.3f} s", at_most=13)
+    yield Figure(f"{title}: % of copies found", share, f"of {COPIES} whole hand-ins", at_least=90)
+    by_id = {each.id: each for each in students}
+    slipped = {id: next(name for name, working in work[id].items() if holds_a_slip({name: working})) for id in sources}
+    for size in (STUDENTS, SMALL_CLASS):
+        found = sum(_is_found_alone(by_id[f"c{id}"], by_id[id], slipped[id], alone, size, rng) for id in sources)
+        yield Figure(f"{title}: % of one exercise, in {size:,}", 100 * found / COPIES, "the rest being own work")
+    yield Figure(f"{title}: pairs alone with the same slip", _chance_pairs(alone), "as a copy of one exercise has")
+    yield _growth(title, alone, rng)
 
 
 def _pairs(students):
     return {pair for each in likenesses(students) for pair in combinations(sorted(each.students), 2)}
 
 
-def _one_exercise(copier, other):
-    """The first that holds a slip, among someone else's work."""
-    slipped = next((e.id for e in copier.exercises for part in e.parts for f in part.findings if f.slip), None)
-    both = zip(copier.exercises, other.exercises, strict=True)
-    return replace(copier, exercises=tuple(own if own.id == slipped else others for own, others in both))
+def _is_found_alone(copier, source, exercise, alone, size, rng):
+    """In a class of that size, one student hands in this copied exercise in place of their own."""
+    host, *rest = rng.sample([each for each in alone if each is not source], size - 1)
+    both = zip(copier.exercises, host.exercises, strict=True)
+    host = replace(copier, exercises=tuple(copy if copy.id == exercise else own for copy, own in both))
+    return (copier.id, source.id) in _pairs([source, host, *rest])
+
+
+def _chance_pairs(students):
+    """Those with the same pivots and the same wrong cell in an exercise, where no misconception would give it."""
+    parts = ((exercise.id, part) for each in students for exercise in each.exercises for part in exercise.parts)
+    slips = ((id, p.route, f.slip) for id, p in parts for f in p.findings if f.slip and not f.slip.tempting)
+    return sum(comb(count, 2) for count in Counter(slips).values())
+
+
+def _growth(title, alone, rng):
+    """The same students, searched as ten classes and as one.
+
+    There each working stands ten times, the most that is still rare, so the one class has more pairs than a real one.
+    """
+    tenths = [[replace(each, id=f"{each.id}/{n}") for each in _mixed(alone, rng)] for n in range(10)]
+    whole = [each for tenth in tenths for each in tenth]
+    jobs = lambda: list(map(likenesses, tenths)), lambda: likenesses(whole)
+    ten, one = side_by_side(*jobs, rounds=7, clock=time.process_time)
+    detail = f"{one:.2f} s against {ten / 10:.3f} s"
+    return Figure(f"{title}: search, 10,000 / 1,000", 10 * one / ten, detail, at_most=13)
 
 
 def _mixed(students, rng):
