@@ -32,6 +32,7 @@ _KINDS = {
     "dict": "a mapping of names to values",
     "model": "a mapping of names to values",
     "list": "a list",
+    "int": "one whole number",
     "string": "text",
 }
 

@@ -117,10 +117,8 @@ def read_exercise(
 
 def _sample(document: Document, files: Attachments, varying: Varying) -> Exercise:
     """With the values under `parameters`. Any that are not there are drawn, to the exercise's shape if that is easy."""
-    fields = document.fields(document.data, ())
-    spec = document.validate(ExerciseSpec, {"parameters": fields.get("parameters", {})}, ()) or ExerciseSpec()
+    given = {name: value for name, value in _parameters(document).items() if name in varying.choices}
     document.finish()
-    given = {tidy(name): value for name, value in spec.parameters.items() if tidy(name) in varying.choices}
     samples, errors = [], []
     for numbers in islice(varying.draws(""), 1 if len(given) == len(varying.choices) else _SAMPLE_TRIES):
         try:
@@ -138,9 +136,15 @@ def _sample(document: Document, files: Attachments, varying: Varying) -> Exercis
     return samples[0]
 
 
+def _parameters(document: Document) -> Numbers:
+    fields = document.fields(document.data, ())
+    spec = document.validate(ExerciseSpec, {"parameters": fields.get("parameters", {})}, ()) or ExerciseSpec()
+    return {tidy(name): value for name, value in spec.parameters.items()}
+
+
 def _read(document: Document, files: Attachments, varying: Varying | None, numbers: Numbers) -> Exercise:
     if numbers:
-        fill_in(document, numbers)
+        fill_in(document, {**_parameters(document), **numbers})
     fields = document.fields(document.data, ())
     if "minimize" in fields and "tableau" not in fields:
         document.complain(("minimize",), '"minimize" belongs under "problem"; indent it')

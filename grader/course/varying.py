@@ -23,7 +23,8 @@ from grader.notation.unreadable import UnreadableError, quoted
 Numbers = Mapping[str, Fraction]
 """The value of each varied name."""
 
-_RANGE = re.compile(r"([-+]?\d{1,9}) ?\.\.\.? ?([-+]?\d{1,9})")
+_LIKE_A_RANGE = re.compile(r"\.\.|\d ?(?:[-:,…]|to)")  # 2-9 would be read as -7, and 2,9 as 2.9
+_RANGE = re.compile(r"([-+]?\d{1,9}) ?(\.\.\.?|[-:…]|to) ?([-+]?\d{1,9})")
 _MOST_VALUES = 10_000
 _SHOWN = re.compile(r"\{\{([^{}]+)\}\}")
 _FORMULAS = ("parameter", "of", "value", "add_constraint")  # options that may name a parameter
@@ -86,16 +87,21 @@ def _values(document: Document, where: Where, written: Any) -> tuple[Fraction, .
     values: list[Fraction] = []
     try:
         for each in written if isinstance(written, list) and written else [written]:
-            if isinstance(each, str) and ".." in each:
-                ends = _RANGE.fullmatch(each.replace("−", "-"))
-                if not ends or not 0 <= int(ends[2]) - int(ends[1]) < _MOST_VALUES:
-                    raise ValueError(f"a range such as 2..9 runs upwards through at most {_MOST_VALUES:,} integers")
-                values += map(Fraction, range(int(ends[1]), int(ends[2]) + 1))
-            else:
-                values.append(exact(each))
+            values += _range(each) if isinstance(each, str) and _LIKE_A_RANGE.search(tidy(each)) else [exact(each)]
     except ValueError as error:
         document.complain(where, f'the values of "{where[-1]}": {error}')
     return tuple(dict.fromkeys(values))
+
+
+def _range(text: str) -> Iterator[Fraction]:
+    ends = _RANGE.fullmatch(tidy(text))
+    if not ends:
+        raise ValueError(f"{quoted(text)} is unclear; write a range of integers as 2..9, or a list as [0.5, 1, 1.5]")
+    if ".." not in ends[2]:
+        raise ValueError(f"{quoted(text)} is not a range; did you mean {ends[1]}..{ends[3]}?")
+    if not 0 <= int(ends[3]) - int(ends[1]) < _MOST_VALUES:
+        raise ValueError(f"a range such as 2..9 runs upwards through at most {_MOST_VALUES:,} integers")
+    return map(Fraction, range(int(ends[1]), int(ends[3]) + 1))
 
 
 def _names(text: str) -> list[str]:

@@ -113,6 +113,16 @@ def test_a_sheet_shows_the_values_and_not_the_names():
     assert "parameter" not in shown
 
 
+def test_a_parameter_that_is_not_varied_may_be_shown():
+    text = SHOP.replace(", q: [1, 1/2, 2..3]", "") + "parameters: {p: 1, q: 7}\nstatement: Earn {{q}}, or {{p + q}}."
+    assert "Earn 7, or 10." in sheet(exercise(text).with_numbers({"p": Fraction(3)}))
+
+
+def test_a_change_is_stated_before_its_question():
+    shown = sheet(exercise(SHOP + "parts: {a: {change: {rhs: {c1: 13}}}}"))
+    assert shown.index("becomes 13.") < shown.index("Give an optimal solution")
+
+
 def test_a_name_that_a_part_asks_about_stays_a_symbol():
     parts = "parts: {a: {ask: range, parameter: p}, b: {ask: number, value: '1 / {{q}}'}}"
     variant = exercise(SHOP + parts).with_numbers({"p": Fraction(1, 2), "q": Fraction(1, 2)})
@@ -154,6 +164,11 @@ def test_the_sample_has_the_values_under_parameters_or_else_the_shape():
         (SHOP + "parts: {a: {ask: steps, method: dual}}", "the dual method cannot start"),
         (SHOP.replace("1..6", "6..1"), 'shop.yaml:4: the values of "p": a range such as 2..9 runs upwards'),
         (SHOP.replace("1..6", "1..999999999"), "at most 10,000 integers"),
+        (SHOP.replace("1..6", "2-9"), 'shop.yaml:4: the values of "p": "2-9" is not a range; did you mean 2..9?'),
+        (SHOP.replace("1..6", "[1, −3 – 4]"), "did you mean -3..4?"),
+        (SHOP.replace("1..6", "'2,9'"), '"2,9" is unclear'),
+        (SHOP.replace("1..6", "0.5..2.5"), "write a range of integers as 2..9, or a list as [0.5, 1, 1.5]"),
+        (SHOP + "such_that: {pivots: 2..3}", 'shop.yaml:5: "pivots" should be one whole number'),
         (SHOP.replace("1..6", "[]"), 'shop.yaml:4: the values of "p": should be a number'),
         (SHOP.replace("1..6", "many"), 'shop.yaml:4: the values of "p"'),
         (SHOP.replace("p x1", "x1"), 'shop.yaml:4: "p" is varied, but nothing in the exercise uses it'),
