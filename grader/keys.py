@@ -99,6 +99,7 @@ class PartKey:
     region: Region | None = None  # for the feedback on this part, where a picture helps
     rubric: str = ""
     pictures: Pictures = field(default_factory=dict, compare=False)
+    changed: bool = False  # the first of `given` states a change to the problem
 
 
 @dataclass(frozen=True, slots=True)

@@ -82,6 +82,7 @@ def _part_key(exercise: Exercise, part: Part, policy: Policy, brief: bool) -> Pa
         () if brief else question.working(context),
         _region(exercise, setting) if pictured else None,
         getattr(question, "rubric", ""),
+        changed=setting.changed,
     )
 
 

@@ -50,7 +50,8 @@ def statement(key: ExerciseKey) -> tuple[Node, ...]:
 
 
 def question(part: PartKey) -> Shared:
-    return Shared(from_markdown(part.prompt, part.pictures) + nodes_of(part.given), leading=True)
+    change, rest = part.given[: part.changed], part.given[part.changed :]
+    return Shared(nodes_of(change) + from_markdown(part.prompt, part.pictures) + nodes_of(rest), leading=True)
 
 
 def answer(part: PartKey) -> tuple[Node, ...]:
