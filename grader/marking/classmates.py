@@ -40,10 +40,13 @@ class Classmates:
 
     def fitted_by(self, own: Exercise, marked: ExerciseResult) -> list[str]:
         """The students for whose numbers this work is, if it is not for those that it was marked against."""
-        parts = [(part, result) for part, result in zip(own.parts, marked.parts, strict=True) if result.answer]
+        answered = [(part, result) for part, result in zip(own.parts, marked.parts, strict=True) if result.answer]
+        parts = [(part, result) for part, result in answered if not is_own_working(part, result)]
+        # Beside a working of the student's own, one wrong answer is likelier a slip than a copy.
+        fewest = 1 if len(parts) == len(answered) else 2
         unfit = {part.id: result for part, result in parts if part.ask != "essay" and not _fits(part, result)}
         workings = {part.id for part, _ in parts if part.question.is_working}
-        if not unfit or workings - unfit.keys():
+        if len(unfit) < fewest:
             return []
         answers: dict[str | None, Answer] = {part.id: Answer.of(result.answer) for part, result in parts}
         for variant, students in self._likeliest(own, [result.answer for result in unfit.values()], bool(workings)):
@@ -51,8 +54,9 @@ class Classmates:
                 continue
             other = mark_exercise(variant, answers, self._policy)
             better = (each for each in other.parts if each.id in unfit and each.score > unfit[each.id].score)
-            telling = (each.answer for each in better if each.id in workings or each.verdict == "correct")
-            if other.score > marked.score and len(_numerals("\n".join(telling))) >= _FEWEST_NUMBERS:
+            telling = [each.answer for each in better if each.id in workings or each.verdict == "correct"]
+            gains = other.score > sum(result.score for _, result in parts)
+            if gains and len(telling) >= fewest and len(_numerals("\n".join(telling))) >= _FEWEST_NUMBERS:
                 return students
         return []
 
@@ -87,6 +91,10 @@ class Classmates:
             for row in rows:
                 index.setdefault(row, []).append(at)
         return index
+
+
+def is_own_working(part: Part, result: PartResult) -> bool:
+    return part.question.is_working and _fits(part, result)
 
 
 def _fits(part: Part, result: PartResult) -> bool:
