@@ -21,6 +21,7 @@ class ClassList:
         self, hand_ins: Sequence[HandIn], roster: Sequence[Person] = (), export: Sequence[Person] = ()
     ) -> None:
         self._has_roster = bool(roster)
+        self.roster_ids: dict[str, str] = {}  # by the id of each hand-in that is on it
         grouped = next((people for people in (export, roster) if any(person.group for person in people)), ())
         present, self.notices = with_members(hand_ins, grouped)
         present = list(told_apart(present))
@@ -34,12 +35,14 @@ class ClassList:
             row = roster[pairing.rows[at]] if at in pairing.rows else Person()
             ids = tuple(dict.fromkeys((*hand_in.ids, *row.ids)))
             listed.append(replace(hand_in, name=printable(row.name) or hand_in.name, ids=ids))
+        self.roster_ids = {present[at].id: roster[row].title for at, row in pairing.rows.items()}
         placed, taken = {*pairing.rows.values(), *pairing.contested}, set(self.submitted)
         for row in (row for at, row in enumerate(roster) if at not in placed):
             id = printable(row.title)
             while id in taken:
                 id += "_"
             taken.add(id)
+            self.roster_ids[id] = row.title
             listed.append(HandIn(id, name=printable(row.name), ids=row.ids))
         strangers = [hand_in.id for at, hand_in in enumerate(present) if at not in pairing.rows]
         self._notice("marked, but not found on the roster", strangers)

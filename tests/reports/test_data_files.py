@@ -13,7 +13,7 @@ from tests.reports.samples import CLASS, S01, SLIP, perfect, with_part
 
 
 def rows(*students):
-    return list(csv.reader(io.StringIO(gradebook_csv(ClassResult("", students)))))
+    return list(csv.reader(io.StringIO(gradebook_csv(ClassResult("", students), {}))))
 
 
 def test_results_follow_the_published_format():
@@ -67,5 +67,5 @@ def test_a_spreadsheet_takes_names_as_text(text):
 
 def test_an_undecodable_file_name_can_be_written():
     result = ClassResult("", (perfect("s\udce9"),))
-    assert "s\ufffd".encode() in gradebook_csv(result).encode()
+    assert "s\ufffd".encode() in gradebook_csv(result, {}).encode()
     assert b"s\\udce9" in results_json(result).encode()

@@ -47,11 +47,11 @@ class Reports:
             notices += uploads.add_gradebook(outputs, prepared.gradebook, self._students, prepared.listed)
         notices += uploads.add_feedback_zip(outputs, prepared.listed, self._feedback)
         result = ClassResult(prepared.assignment.title, tuple(self._students))
-        outputs.add("gradebook.csv", gradebook_csv(result).encode())
+        outputs.add("gradebook.csv", gradebook_csv(result, prepared.listed.roster_ids).encode())
         if outputs.is_foreign(_WORKBOOK):
             notices.append(Fault(_WORKBOOK, None, "not written, since a file of yours has that name"))
         else:
-            self._add_if_possible(_WORKBOOK, lambda: gradebook_xlsx(result))
+            self._add_if_possible(_WORKBOOK, lambda: gradebook_xlsx(result, prepared.listed.roster_ids))
         self._notice_edits()
         links = self._feedback["md"] | self._feedback["pdf"] | self._feedback["html"]
         teams = {hand_in.id: hand_in.team for hand_in in prepared.listed.hand_ins}
