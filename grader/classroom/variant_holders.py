@@ -74,7 +74,7 @@ def of_class(hand_ins: Sequence[HandIn], assignment: Assignment) -> tuple[dict[s
     notices = list(variants.notices)
     if undrawn := [exercise.id for exercise in varied if not variants.of_exercise(exercise.id)]:
         cause = f"no numbers were found for {', '.join(undrawn)}, so work that is not right for the sample waits"
-        notices.append(Fault(VARIANTS, None, f"{cause}; `grade variants` writes this file beside the assignment"))
+        notices.append(Fault(VARIANTS, None, f"{cause}. If sheets are out, restore this file; do not draw again"))
     if len(undrawn) == len(varied):
         return {}, notices
     found, pairing = paired([each.person for each in hand_ins], variants)

@@ -1,7 +1,7 @@
 """Give numbers to those on a roster who have none. No one's are ever changed."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from secrets import token_hex
 
@@ -9,7 +9,7 @@ from grader.classroom.people import Person
 from grader.classroom.variant_holders import details_of, holders, paired
 from grader.course.exercises import Exercise
 from grader.course.faults import Faults
-from grader.course.variants import Variants
+from grader.course.variants import Details, Variants
 from grader.course.varying import Numbers
 from grader.errors import Fault
 from grader.intake.kinds import printable
@@ -34,10 +34,20 @@ def enrolled(stored: Variants, roster: Sequence[Person], file: str) -> tuple[Var
         if row in pairing.contested
     ]
     faults.finish()
-    loose = (
-        Fault(file, None, f"{roster[at].title} is taken for {found[at]}, {how}") for at, how in pairing.doubts.items()
+    causes = [f"{roster[at].title} is taken for {found[at]}, {how}" for at, how in pairing.doubts.items()]
+    new, gone = set(keys) - set(known), set(known) - set(keys)
+    if new and gone:
+        causes.append(
+            f"new on the roster: {_listed(new, details)}. No longer on it: {_listed(gone, details)}. "
+            "Anyone in both lists now has two sets of numbers: put their earlier id back, and send no new sheet"
+        )
+    return Variants(students, details, stored.fingerprints, tuple(Fault(file, None, each) for each in causes)), keys
+
+
+def _listed(keys: set[str], details: Mapping[str, Details]) -> str:
+    return ", ".join(
+        key + "".join(f" ({name})" for name in details.get(key, {}).get("name", ())) for key in sorted(keys)
     )
-    return Variants(students, details, stored.fingerprints, tuple(loose)), keys
 
 
 def dealt(stored: Variants, exercise: Exercise, keys: Sequence[str], seed: str | None) -> Variants:

@@ -56,6 +56,7 @@ def draw_variants(
         raise GraderError(f'{assignment}: none of its exercises has "vary", so there is nothing to draw')
     with Outputs(Path(out)) as outputs:
         stored, faults = chosen.variants, Faults()
+        _require_a_record(outputs, {key for exercise in varied for key in stored.of_exercise(exercise.id)}, path)
         variants, students = enrolled(stored, read_roster(str(roster), read_bytes(Path(roster)), encoding), str(roster))
         for exercise in varied:
             with faults.gathering():
@@ -73,6 +74,18 @@ def draw_variants(
     new = (key for key in students if variants.students[key] != stored.students.get(key))
     kept = (fault for exercise in varied for fault in _no_longer_drawable(chosen, exercise))
     return Drawn(path, tuple(students), tuple(new), (*variants.notices, *kept))
+
+
+def _require_a_record(outputs: Outputs, recorded: Collection[str], path: Path) -> None:
+    """Sheets may be in students' hands, and be all that is left of their numbers."""
+    files = (file.relative_to(outputs.folder) for file in outputs.folder.glob("handouts/*/*"))
+    stems = {file.parent.name for file in files if not outputs.is_foreign(file.as_posix())}
+    if lost := sorted(stems - {each.file_stem for each in told_apart(map(HandIn, recorded))}):
+        whose = lost[0] + (f" and {len(lost) - 1:,} more" if lost[1:] else "")
+        raise GraderError(
+            f"{outputs.folder / 'handouts'} has sheets for {whose}, who have no numbers for this assignment in {path}. "
+            "If the sheets are for it and were handed out, restore that file. If not, delete them or use another -o"
+        )
 
 
 def _sheets_and_key(
