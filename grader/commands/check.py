@@ -15,8 +15,9 @@ from grader.classroom.variant_holders import named, of_submitters
 from grader.commands.arguments import PathLike, path_or_none, require_choice
 from grader.course.assignment import Assignment, load_assignment
 from grader.course.bank import VARIANTS
-from grader.errors import GraderError
+from grader.errors import Fault, GraderError
 from grader.intake.archives.unpacking import Contents
+from grader.reports.wording import why_held
 from grader.results import Reveal, StudentResult
 from grader.running.own_numbers import OwnNumbers
 from grader.running.student import mark_hand_in
@@ -46,6 +47,10 @@ def check(
     numbers = OwnNumbers(chosen)
     # The notices are left behind, since a student reads the result.
     result, _ = numbers.checked(mark_hand_in(hand_in, numbers.set_for(variant), encoding), variant)
+    if not (variant or submitters) and any(why_held(part) for each in result.exercises for part in each.parts):
+        cause = f'no numbers were found for "{student or hand_in.id}"; say whose work this is with --student'
+        remark = Fault("", None, cause if assignment else f"{cause}, and name the assignment with -a")
+        result = replace(result, remarks=(*result.remarks, remark))
     return Check(chosen.title, result.revealing(reveal), minimum, dict(_on_disk(result, Path(path))))
 
 

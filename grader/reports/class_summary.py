@@ -7,7 +7,7 @@ from fractions import Fraction
 from statistics import median
 from typing import NamedTuple
 
-from grader.reports.wording import VERDICTS, part_name, place_in_file
+from grader.reports.wording import VERDICTS, part_name, place_in_file, why_held
 from grader.results import WAITING, PartResult, StudentResult, total
 
 BANDS = 10
@@ -116,7 +116,9 @@ def _waiting(student: StudentResult) -> dict[tuple[str, str], dict[tuple[int, in
     found: dict[tuple[str, str], dict[tuple[int, int], str]] = {}
     for number, exercise in enumerate(student.exercises, 1):
         for index, part in enumerate(exercise.parts, 1):
-            if part.waiting:
+            if cause := why_held(part):
+                found.setdefault((f"Numbers in doubt in {exercise.id}", cause), {})[number, index] = exercise.id
+            elif part.waiting:
                 name = part_name(exercise.id, part.id)
                 group = f"To mark in {name}" if part.verdict == "manual" else VERDICTS[part.verdict]
                 found.setdefault((group, _cause(part)), {})[number, index] = name

@@ -23,7 +23,7 @@ from grader.reports.document import (
 from grader.reports.marks import fraction_of, points
 from grader.reports.plot_figures import RegionPicture
 from grader.reports.tableaus import legend, tableau
-from grader.reports.wording import VERDICTS, WHY_WAITING, exercise_name, lesson, place_in_file
+from grader.reports.wording import VERDICTS, WHY_WAITING, exercise_name, lesson, place_in_file, why_held
 from grader.results import WAITING, ExerciseResult, Finding, Grid, PartResult, Reveal, Verdict
 
 TONES: dict[Verdict, Tone] = {"correct": "good", "partial": "mixed", "wrong": "bad", "missing": "bad"}
@@ -58,14 +58,16 @@ class ExerciseFeedback:
     def nodes(self, number: int, result: ExerciseResult) -> list[Node]:
         nodes: list[Node] = [self._statement]
         drawn: list[Region] = []
+        # The student may yet be asked to do it again, with the right numbers.
+        solutions = {} if any(map(why_held, result.parts)) else self._solutions
         for index, part in enumerate(result.parts, 1):
             nodes.append(_heading(part, anchor(number, index)))
             if part.id in self._questions:
                 nodes.append(self._questions[part.id])
             nodes += _from_a_person(part)
             nodes += marked_work(part)
-            if part.id in self._solutions:
-                nodes += self._solutions[part.id].nodes(part, drawn)
+            if part.id in solutions:
+                nodes += solutions[part.id].nodes(part, drawn)
         return nodes
 
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from grader.keys import ExerciseKey
-from grader.results import StudentResult, Verdict
+from grader.results import PartResult, StudentResult, Verdict
 
 VERDICTS: dict[Verdict, str] = {
     "correct": "Correct",
@@ -20,6 +20,17 @@ WHY_WAITING: dict[Verdict, str] = {
     "manual": "A person will mark this part.",
     "error": "The grader failed on this part, through no fault of yours. A person will look at it.",
 }
+
+# Why a whole exercise that varies is held. The student and the staff both read these, so they name no one.
+NO_NUMBERS = "It is not known which numbers were set for this work, so it could not be marked."
+NOT_DRAWN = "This exercise has other numbers for each student, and they were not given to the grader."
+ANOTHER_SHEET = "This work fits the numbers on another sheet, and not those that were set for it."
+
+
+def why_held(part: PartResult) -> str:
+    """One of those, if the part still waits for that reason."""
+    held = (f.message for f in part.findings if f.message in (NO_NUMBERS, NOT_DRAWN, ANOTHER_SHEET))
+    return next(held, "") if part.waiting else ""
 
 
 class Lesson(NamedTuple):

@@ -7,13 +7,9 @@ from functools import lru_cache
 from grader.course.assignment import Assignment
 from grader.course.exercises import Exercise
 from grader.errors import Fault
-from grader.marking.classmates import Classmates
+from grader.marking.classmates import Classmates, is_own_working
+from grader.reports.wording import ANOTHER_SHEET, NO_NUMBERS, NOT_DRAWN
 from grader.results import ExerciseResult, Finding, StudentResult
-
-# A student reads these, so they name no one.
-_NONE = "No numbers of your own were found for this exercise, so it could not be marked."
-_NOT_DRAWN = "This exercise has other numbers for each student, and yours were not given to the grader."
-_ANOTHER_SHEET = "This work fits the numbers on another sheet, and not those on your own."
 
 
 class OwnNumbers:
@@ -31,8 +27,8 @@ class OwnNumbers:
             if exercise.varying and student.submitted:
                 result, others = self._checked(exercise, result)
                 if others:
-                    cause = f"the work on {exercise.id} fits the numbers of {' and '.join(others[:3])}, not their own"
-                    notices.append(Fault(student.id, None, cause))
+                    cause = f"the work on {exercise.id} fits the numbers of {' and '.join(others[:3])}"
+                    notices.append(Fault(student.id, None, f"{cause}, not their own" if exercise.numbers else cause))
             exercises.append(result)
         return replace(student, exercises=tuple(exercises), variant=variant), notices
 
@@ -40,11 +36,14 @@ class OwnNumbers:
         if exercise.id not in self.drawn:
             # Everyone may have had the sample, or variants.yaml may have been left behind.
             loses = any(part.verdict in ("partial", "wrong") for part in result.parts)
-            return _withheld(result, _NOT_DRAWN) if loses else result, []
-        if not exercise.numbers:
-            return _withheld(result, _NONE, blanks=True), []
+            return _withheld(result, NOT_DRAWN) if loses else result, []
         others = self.drawn[exercise.id].fitted_by(exercise, result)
-        return _withheld(result, _ANOTHER_SHEET) if others else result, others
+        if not exercise.numbers:
+            return _withheld(result, NO_NUMBERS, blanks=True), others
+        if not others:
+            return result, []
+        both = zip(exercise.parts, result.parts, _withheld(result, ANOTHER_SHEET).parts, strict=True)
+        return replace(result, parts=tuple(own if is_own_working(p, own) else held for p, own, held in both)), others
 
 
 def _withheld(result: ExerciseResult, reason: str, blanks: bool = False) -> ExerciseResult:

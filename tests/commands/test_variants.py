@@ -26,7 +26,7 @@ parts: {a: {ask: steps, points: 6}, b: {ask: solution, points: 2}}
 """
 ROSTER = "id,name,email\n" + "".join(f"s0{n},Student S0{n},m{n}@example.edu\n" for n in range(1, 5))
 SET = {"assignment": "class/assignment.yaml"}
-ELSEWHERE = "This work fits the numbers on another sheet, and not those on your own."
+ELSEWHERE = "This work fits the numbers on another sheet, and not those that were set for it."
 
 
 def draw(roster=ROSTER, exercise=SHOP, **options):
@@ -81,6 +81,34 @@ def test_drawing_again_adds_newcomers_and_changes_no_one():
     assert all(snapshot("variants")[name] == data for name, data in sheets.items() if name != ".written.json")
 
 
+def test_a_respelled_id_is_noticed_and_a_newcomer_alone_is_not():
+    draw()
+    assert draw(ROSTER + "s05,Student S05,\n").notices == ()
+    (notice,) = draw(ROSTER.replace("s02,Student S02,m2@example.edu", "s2,Student S02,") + "s05,,\n").notices
+    assert "new on the roster: s2 (Student S02). No longer on it: s02 (Student S02)." in str(notice)
+
+
+@pytest.mark.parametrize(
+    ("left", "whose"),
+    [
+        (None, "s01 and 3 more"),
+        ("".join(f"  s0{n}: {{shop: {{p: 3, q: 4, b: 12}}}}\n" for n in (1, 2, 4)), "s03"),
+        ("".join(f"  s0{n}: {{mill: {{p: 3}}}}\n" for n in (1, 2, 3, 4)), "s01 and 3 more"),
+    ],
+    ids=["lost", "an older copy", "begun again by another assignment"],
+)
+def test_sheets_whose_numbers_are_lost_are_not_replaced(left, whose):
+    draw()
+    Path("class/variants.yaml").unlink()
+    write({"class/variants.yaml": f"format: 1\nstudents:\n{left}"} if left else {})
+    before = snapshot(".")
+    told = refusal(lambda: draw(seed="2"))
+    assert f"has sheets for {whose}, who" in told and "restore that file" in told
+    assert snapshot(".") == before
+    shutil.rmtree("variants/handouts")
+    assert "s03" in draw(seed="2").new
+
+
 def test_numbers_are_shared_evenly_once_there_are_no_more():
     few = SHOP.replace("p: 2..19, q: 2..19, b: 12..33", "p: [5], q: [4], b: 12..18")
     assert "only 3 different variants were found for 4 students" in str(*draw(exercise=few).notices)
@@ -121,6 +149,56 @@ def test_a_class_is_marked_against_their_own_numbers():
     assert graded()[0]["s03"].score == 3
 
 
+def test_held_work_is_shown_no_answers_until_a_person_has_marked_it():
+    draw()
+    write({"class/s03.md": work("s01").partition("## b")[0]})
+    answer = work("s03").split("z = ")[-1].strip()
+    graded()
+    held = Path("reports/feedback/s03.md").read_text()
+    assert ELSEWHERE in held and "right working" not in held and f"z = {answer}" not in held
+    fill({("s03", "a"): {"mark": "0"}})
+    graded()
+    marked = Path("reports/feedback/s03.md").read_text()
+    assert "right working" in marked and f"z = {answer}" in marked
+
+
+def test_the_class_page_has_one_line_for_each_held_student_and_says_whose_numbers_fit():
+    draw()
+    write({"class/s03.md": work("s01"), "class/hw3_s02_final.md": work("s02")})
+    students, notices = graded()
+    assert verdicts(students["hw3_s02_final"]) == ["manual"] * 2
+    assert "hw3_s02_final: the work on shop fits the numbers of s02" in notices.splitlines()
+    waiting = Path("reports/index.html").read_text().partition('id="waiting"')[2].partition("<h2")[0]
+    assert "Numbers in doubt in shop: 2" in waiting and waiting.count("<li>") == 2 and "your" not in waiting
+
+
+def test_two_of_a_classmates_answers_wait_beside_a_working_of_ones_own():
+    draw(exercise=SHOP.replace("points: 2}", "points: 2}, c: {ask: solution, change: {rhs: {c2: 21}}}"))
+    own, other = work("s01"), work("s02")
+    both = own.partition("## b")[0] + "## b" + other.partition("## b")[2]
+    write({"class/s01.md": both, "one.md": both.partition("## c")[0] + "## c" + own.partition("## c")[2]})
+    students, notices = graded()
+    assert verdicts(students["s01"]) == ["correct", "manual", "manual"]
+    assert "s01: the work on shop fits the numbers of s02, not their own" in notices
+    assert verdicts(grader.check("one.md", student="s01", **SET).student) == ["correct", "wrong", "correct"]
+
+
+def test_the_gradebook_gives_the_rosters_id_beside_one_from_a_files_name():
+    draw()
+    write({"class/roster.csv": ROSTER, "class/s01.md": work("s01")})
+    graded()
+    assert "roster id" not in sheet("reports/gradebook.csv")[0]
+    write({"class/Student S02.md": work("s02"), "class/m3@example.edu.md": work("s03"), "class/s09.md": work(None)})
+    graded()
+    assert {row["student"]: row["roster id"] for row in sheet("reports/gradebook.csv")} == {
+        "s01": "s01",
+        "Student S02": "s02",
+        "m3@example.edu": "s03",
+        "s04": "s04",
+        "s09": "",
+    }
+
+
 @pytest.mark.parametrize("notation", ["z-last", "cj-zj", "dictionary"])
 def test_a_classmates_numbers_are_known_in_any_notation(notation):
     draw("".join(f"s{n:02}\n" for n in range(1, 31)), problems="none", answers="none", keys="none")
@@ -152,6 +230,8 @@ def test_check_takes_the_student_from_the_option_or_the_files_name():
     assert grader.check("s02.md", **SET).student.score == 8
     assert "8 / 8" in command("check", "hw.md", "-a", SET["assignment"], "--student", "m2@example.edu").output
     assert verdicts(grader.check("hw.md", **SET).student) == ["manual"] * 2
+    assert '"hw"; say whose work this is with --student' in grader.check("hw.md", **SET).render()
+    assert "--student" not in grader.check("hw.md", student="s01", **SET).render()
     for format in ("text", "json", "junit", "gradescope"):
         told = grader.check("hw.md", student="s01", reveal="full", **SET).render(format)
         assert ELSEWHERE in told and "s02" not in told
@@ -178,7 +258,7 @@ def test_nothing_is_marked_down_if_the_numbers_were_left_behind():
     Path("class/variants.yaml").unlink()
     students, notices = graded()
     assert [verdicts(student) for student in students.values()] == [["manual"] * 2, ["correct"] * 2]
-    assert "no numbers were found for shop" in notices
+    assert "no numbers were found for shop" in notices and "restore this file" in notices
 
 
 def test_a_group_whose_members_have_different_numbers_waits():
