@@ -66,16 +66,18 @@ def annotation(kind, x, y, width, height):
 def pdf(*pages, annotations="", trailer="", catalog=""):
     """A page is what is drawn on it, or those bytes already compressed. The annotations are on the last."""
     fonts = " ".join(f"/{name} << /Type /Font /Subtype /Type1 {entries} >>" for name, entries in _FONTS.items())
-    kids = " ".join(f"{4 + 2 * at} 0 R" for at in range(len(pages)))
+    fonts += _bitmap_font("bitmap", 0.01) + _bitmap_font("dots", 1)
+    kids = " ".join(f"{5 + 2 * at} 0 R" for at in range(len(pages)))
     objects = [
         f"<< /Type /Catalog /Pages 2 0 R {catalog} >>".encode(),
         f"<< /Type /Pages /Kids [{kids}] /Count {len(pages)} /Resources << /Font << {fonts} >> >> >>".encode(),
         _stream(zlib.compress(_WRONG_MAP + b" endcmap")),
+        _stream(zlib.compress(b"50 0 0 0 45 60 d1 0 0 45 60 re f")),
     ]
     for number, page in enumerate(pages, 1):
         own = f"/Contents {len(objects) + 2} 0 R /Annots [{annotations * (number == len(pages))}]"
         objects.append(f"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 {HEIGHT}] {own} >>".encode())
-        objects.append(_stream(zlib.compress(page.encode()) if isinstance(page, str) else page))
+        objects.append(_stream(zlib.compress(page.encode("latin-1")) if isinstance(page, str) else page))
     data, places = b"%PDF-1.4\n", ""
     for number, body in enumerate(objects, 1):
         places += f"{len(data):010} 00000 n \n"
@@ -83,6 +85,16 @@ def pdf(*pages, annotations="", trailer="", catalog=""):
     size = len(objects) + 1
     end = f"xref\n0 {size}\n0000000000 65535 f \n{places}trailer\n<< /Size {size} /Root 1 0 R {trailer} >>\n"
     return data + f"{end}startxref\n{len(data)}\n%%EOF\n".encode()
+
+
+def _bitmap_font(name, scale):
+    """As TeX's are: it has no name, and says nothing of its characters. Every glyph is the same blob."""
+    names = " ".join(f"/a{code}" for code in range(33, 256))
+    return (
+        f" /{name} << /Type /Font /Subtype /Type3 /FontMatrix [{scale} 0 0 {scale} 0 0] /FontBBox [0 0 45 60]"
+        f" /FirstChar 33 /LastChar 255 /Widths [{'50 ' * 223}] /Encoding << /Differences [33 {names}] >>"
+        f" /CharProcs << {names.replace(' ', ' 4 0 R ')} 4 0 R >> >>"
+    )
 
 
 def _stream(packed):

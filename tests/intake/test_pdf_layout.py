@@ -194,3 +194,23 @@ def test_a_printed_homework_gets_the_marks_of_its_text(first, producer, tmp_path
 def test_a_subscript_may_be_painted_apart_from_its_letter():
     apart = text(60, 160, "x") + text(75, 160, "= 3") + text(66.5, 162, "1", 7)
     assert lines(apart + text(65, 182, "2", 7) + text(60, 180, "x") + text(75, 180, "= 4")) == ["x1 = 3", "x2 = 4"]
+
+
+def test_a_fraction_that_is_painted_before_the_rest_of_its_list_keeps_its_place():
+    drawn = fraction(69, 160, "3", "2") + text(60, 160, "0,") + text(73.5, 160, ",4")
+    assert lines(drawn) == ["0,3/2,4"]
+
+
+def test_the_number_of_an_iteration_between_two_rows_does_not_part_them():
+    drawn = table(96, 160, CELLS, height=20) + text(60, 190, "0")
+    assert lines(drawn) == [f"| {label} {row}" for label, row in zip(("", "0", ""), ROWS, strict=True)]
+
+
+def test_a_full_stop_beside_a_table_is_in_no_cell():
+    assert lines(table(60, 160, CELLS) + text(219, 178, ".")) == ROWS
+
+
+@pytest.mark.parametrize(("word", "encoding"), [("ограничена", "cp1251"), ("régulière", "latin-1")])
+def test_the_letters_of_a_bitmap_font_are_latin_or_cyrillic(word, encoding):
+    drawn = text(60, 160, word.encode(encoding).decode("latin-1"), font="bitmap")
+    assert lines(drawn) == [word]

@@ -192,3 +192,10 @@ def test_a_file_that_swells_meets_the_cap_on_memory(fresh):
     packer = zlib.compressobj(1)
     swelling = b"".join(packer.compress(b" " * limits.MB) for _ in range(250)) + packer.flush()
     assert "MB of memory" in causes(read(pdf(swelling), "hw.pdf"))
+
+
+def test_text_that_is_scaled_by_its_dots_is_not_taken_for_invisible():
+    assert verdicts(WORKING + POINT + text(60, 500, "no", 0.12, "dots")) == "correct unreadable"
+    assert "text cannot be made out" in str(
+        read(pdf(text(60, 100, "a whole page of it", 0.12, "dots")), "hw.pdf").unread
+    )

@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from grader.intake.formats import typeset
-from grader.intake.formats.pdf.shapes import UNKNOWN
+from grader.intake.formats.pdf.shapes import UNKNOWN, Text
 
 GUESSED = "the PDF does not say which characters these are"
 BOLD = re.compile(r"bold|black|heavy|demi|medi(?!um)|(?:cm|sf|ec)\w*bx|cmb\d|lin\w+[OT]B", re.IGNORECASE)
@@ -25,6 +25,9 @@ _OF_TEX = {
     "MSAM": {32: "→", 54: "≤", 62: "≥"},
 }
 _OF_BITMAPS = {code: chr(code) for code in range(33, 127)} | dict(enumerate(("ff", "fi", "fl", "ffi", "ffl"), 27))
+# From 192 on they hold Latin letters with accents, or else the Cyrillic alphabet.
+_OF_BITMAPS |= {code: chr(code) for code in range(192, 256)}
+_CYRILLIC = {chr(code): bytes([code]).decode("cp1251") for code in range(192, 256)}
 # Word gives some glyphs of its equations their number in Cambria Math in place of a character.
 _OF_CAMBRIA = {
     **_run(0x372, "0123456789"),
@@ -59,7 +62,11 @@ def character(code: int, font: str, is_mapped: bool) -> tuple[str, str]:
         return _OF_CAMBRIA.get(code, UNKNOWN), GUESSED
     if not is_mapped:
         # TeX's bitmap fonts have no name, and keep letters and digits where ASCII has them.
-        return (UNKNOWN, "") if font else (_OF_BITMAPS.get(code, UNKNOWN), GUESSED * (not chr(code).isalpha()))
+        return (
+            (UNKNOWN, "")
+            if font
+            else (_OF_BITMAPS.get(code, UNKNOWN), GUESSED * (code > 127 or not chr(code).isalpha()))
+        )
     text = typeset.SYMBOLS.get(code) or _PLAIN.get(chr(code), chr(code))
     kind = unicodedata.category(text[0])
     if text.isspace() or kind == "Cf" or _BRACKET_PIECES.match(text) or 0xFE00 <= code <= 0xFE0F:
@@ -68,3 +75,11 @@ def character(code: int, font: str, is_mapped: bool) -> tuple[str, str]:
         return "•" if "Wingdings" in font and not 0xF080 <= code <= 0xF095 else UNKNOWN, ""  # those are ringed digits
     is_styled = 0x1D400 <= code <= 0x1D7FF or 0xFB00 <= code <= 0xFB06 or code == 0x210E  # italics and ligatures
     return unicodedata.normalize("NFKC", text) if is_styled else text, ""
+
+
+def settle_alphabet(glyphs: list[Text]) -> None:
+    """No language that is written in Latin letters has accents on a quarter of them."""
+    unsure = [glyph for glyph in glyphs if glyph.doubt and glyph.text in _CYRILLIC]
+    if unsure and 4 * len(unsure) > sum(glyph.text.isalpha() for glyph in glyphs):
+        for glyph in unsure:
+            glyph.text = _CYRILLIC[glyph.text]

@@ -10,7 +10,7 @@ from grader.intake.documents import PICTURE, Item, Role, Unreadable, on_page
 from grader.intake.formats import grids
 from grader.intake.formats.pdf import prose
 from grader.intake.formats.pdf.blocks import Block, blocks_of
-from grader.intake.formats.pdf.drawings import without_drawings
+from grader.intake.formats.pdf.drawings import JUNK, without_drawings
 from grader.intake.formats.pdf.lines import Line, flows_of, lines_of, without_equation_numbers
 from grader.intake.formats.pdf.margins import drop_logos, without_margins
 from grader.intake.formats.pdf.pages import pages_of
@@ -39,7 +39,9 @@ def items_of(upload: Upload) -> list[Item]:
             (host.notes if host else opening).append(note._replace(page=page.number))
         lines += own
     if not lines:
-        raise Unreadable("a PDF with no typed text, such as a scan: a person must read it")
+        is_junk = any(note.cause == JUNK for note in opening)
+        kind = "whose text cannot be made out" if is_junk else "with no typed text, such as a scan"
+        raise Unreadable(f"a PDF {kind}: a person must read it")
     writer = _Writer(upload, prose.Prose(lines, upload.headings))
     items = [item for note in opening for item in writer.notes([note], None)]
     return items + [item for block in blocks_of(lines) for item in writer.block(block)]

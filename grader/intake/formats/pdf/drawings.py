@@ -9,7 +9,7 @@ from grader.intake.formats.pdf.lines import Line, lines_of
 from grader.intake.formats.pdf.shapes import UNKNOWN, WRITTEN_OVER, Box, Note, Page, Stroke, Text, around
 
 _SCAN = "this page is a scan or handwriting, which is not read"
-_JUNK = "the text of this page cannot be made out"
+JUNK = "the text of this page cannot be made out"
 _DRAWN = "something is drawn among the text here"
 _TICK_OR_AXIS = re.compile(r"[-\d.,/ ]*\d|[^\W\da-e]\d?")
 _PLOT = 3  # times the size of the type: a smaller drawing is an arrow, a sign or a bullet
@@ -42,7 +42,7 @@ def without_drawings(page: Page, words: list[Text]) -> list[Text]:
 
 def _why_unread(page: Page) -> str:
     if sum(glyph.text == UNKNOWN for glyph in page.glyphs) > max(len(page.glyphs) / 4, 10):
-        return _JUNK
+        return JUNK
     is_covered = any(note.box.width * note.box.height > page.box.width * page.box.height / 2 for note in page.notes)
     return _SCAN if is_covered and not page.glyphs else ""
 

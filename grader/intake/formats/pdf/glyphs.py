@@ -14,6 +14,7 @@ from grader.intake.formats.pdf import characters
 from grader.intake.formats.pdf.shapes import UNKNOWN, Box, Text
 
 _TALL = 2.7  # times the size of the type: a bracket round several rows
+_USUAL_SIZE = 10
 _HYPHEN = 2  # PDFium's code for one that ends a line
 
 
@@ -75,6 +76,8 @@ def _style(text: Any, at: int, owner: Any) -> Style:
     pdfium.FPDFText_GetFontInfo(text, at, name, len(name), None)
     font, stretch = name.value.decode("latin-1"), math.hypot(matrix.a, matrix.b) or 1
     size = abs(pdfium.FPDFText_GetFontSize(text, at) * (matrix.a * matrix.d - matrix.b * matrix.c)) / stretch
+    if not font and size < 1:  # dvips scales its bitmaps by their dots, and its codes may stand for anything
+        font, size = "bitmap", _USUAL_SIZE
     is_square = min(abs(matrix.a), abs(matrix.b)) < 0.02 * stretch
     frame = Frame(round(matrix.a / stretch), round(matrix.b / stretch)) if is_square else None
     *colour, alpha = parts = [ctypes.c_uint() for _ in range(4)]

@@ -10,6 +10,7 @@ import pypdfium2.raw as pdfium
 from grader.intake import limits
 from grader.intake.documents import CROSSED_OUT, Unreadable
 from grader.intake.formats.pdf.canvas import Canvas
+from grader.intake.formats.pdf.characters import settle_alphabet
 from grader.intake.formats.pdf.glyphs import Frame, commonest_frame, glyphs_of, styles_of
 from grader.intake.formats.pdf.shapes import WRITTEN_OVER, Note, Page, Stroke, Text
 
@@ -46,6 +47,7 @@ def _page(number: int, source: Any, text: Any) -> Page:
         elif canvas.shows(glyph, style):
             page.glyphs.append(glyph)
     canvas.finish()
+    settle_alphabet(page.glyphs)
     page.notes += _annotations(source.raw, frame, page.glyphs)
     return page
 

@@ -35,7 +35,7 @@ def rows_of(lines: Sequence[Line]) -> list[Row]:
     walls = sorted({round(rule.x) for line in lines for rule in line.rules})
     columns = _without_needless(_columns(lines, walls), lines, walls)
     placed = [_placed(line, columns) for line in lines]
-    rows = [Row(line, [phrase_of(c).text if c else "" for c in own]) for line, own in zip(lines, placed, strict=True)]
+    rows = [Row(line, list(map(_text, own))) for line, own in zip(lines, placed, strict=True)]
     if not _is_regular(placed, columns, walls):
         if len({len(line.phrases) for line in lines}) == 1 and len(columns) != len(lines[0].phrases):
             rows = [Row(line, [phrase.text for phrase in line.phrases]) for line in lines]  # spaced out by eye
@@ -46,6 +46,11 @@ def rows_of(lines: Sequence[Line]) -> list[Row]:
     for row in filter(_is_scrap, rows[2:]):
         row.line.notes.append(Note(row.line.whole, "doubt", _WRAPPED))
     return rows
+
+
+def _text(cell: list[Text]) -> str:
+    """The sentence's own stop may stand beside the middle row."""
+    return re.sub(r"(?:^| )[.,;]$", "", phrase_of(cell).text) if cell else ""
 
 
 def _has_holes(rows: Sequence[Row]) -> bool:
@@ -161,7 +166,8 @@ def _runs_on(above: Row, row: Row) -> bool:
         return True
     if 2 * len(pairs) > sum(map(bool, above.cells)):
         return False
-    is_label = len(pairs) == 1 and not pairs[0][0] and not NUMBER.fullmatch(pairs[0][1])
+    # In the first column, a label for several rows may be the number of the iteration.
+    is_label = len(pairs) == 1 and not pairs[0][0] and bool(row.cells[0] or not NUMBER.fullmatch(pairs[0][1]))
     return is_label or all(first and _is_cut(first, second) for first, second in pairs)
 
 

@@ -150,8 +150,7 @@ def _word(run: list[Text]) -> Text:
     if len(run) == 1:
         return run[0]
     word = joined(run, "")
-    if run[0].size < word.size and run[-1].right < run[0].x:  # some editors paint a subscript before its letter
-        run = sorted(run, key=lambda glyph: glyph.left)
+    run = sorted(run, key=lambda glyph: glyph.left)  # some editors paint subscripts and fractions out of turn
     word.doubt = word.doubt or _CROWDED * _is_crowded([glyph for glyph in run if glyph.text[-1].isdigit()])
     text = lowered = raised = ""
     for glyph in run:
