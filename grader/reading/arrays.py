@@ -114,7 +114,8 @@ _HTML = re.compile(r"(</?(?:table|tr|t[dh]|tbody|thead|tfoot)\b[^<>]*>)", re.IGN
 
 def html_rows(rows: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str | tuple[str, ...]]]:
     cells: list[str] | None = None  # of the row that is open
-    start = 0
+    start, count = 0, 0
+    covered: dict[int, int] = {}  # the last row in which a cell from above takes each column
     for index, line in rows:
         if cells is None and ("<" not in line or not _HTML.search(line)):
             yield index, line
@@ -124,11 +125,20 @@ def html_rows(rows: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str | tupl
             if tag in ("<tr", "</tr", "</table") and cells:
                 yield start, tuple(cells)
             if tag in ("<tr", "</tr", "</table"):
-                cells, start = [] if tag == "<tr" else None, index
+                cells, start, count = [] if tag == "<tr" else None, index, count + (tag == "<tr")
+                covered = {} if tag == "</table" else covered
             elif tag in ("<td", "<th") and cells is not None:
-                span = re.search(r"colspan\W+(\d{1,2})", piece, re.IGNORECASE)
-                cells += [""] * (int(span[1]) if span else 1)
+                while covered.get(len(cells), -1) >= count:
+                    cells.append("")
+                for _ in range(_span("colspan", piece)):
+                    covered[len(cells)] = count + _span("rowspan", piece) - 1
+                    cells.append("")
             elif not tag and cells:
                 cells[-1] += piece
             elif tag == "<table" or (not tag and piece.strip()):
                 yield index, "" if tag else piece
+
+
+def _span(attribute: str, tag: str) -> int:
+    found = re.search(rf"{attribute}\W+(\d{{1,2}})", tag, re.IGNORECASE)
+    return int(found[1]) if found else 1

@@ -28,6 +28,7 @@ _ONE_TERM = rf"(?:{_SIZE}(?: {_PLAIN_NAME})?|{_PLAIN_NAME})"
 _PLAIN_ROW = re.compile(rf"({_PLAIN_NAME}|zeta'?|xi) += +(-?{_ONE_TERM}(?: +[-+] {_ONE_TERM})*)")
 # Where terms stand in columns, some leave the plus signs out.
 _UNSIGNED_TERMS = re.compile(r"(?:z +)?(?:[-+]?[\d./]*[A-Za-z]_?\d+ +){2,}= *-?[\d./]+")
+_WITH_RATIO = re.compile(r"([^=]+=[^=]*[^\W\d]_?\d*) +[-\d.,()]+ ?/ ?[-\d.,()]+ ?= ?[\d.,/]+")  # in the margin
 _NUMBERED = re.compile(r"\(\d{1,2}'+\) ")
 _ROW_OPERATION = re.compile(r"([rl]\d)'*")
 _UNNAMED_OBJECTIVE = re.compile(r"(?:max|min)(?:imi[sz]e)?\b[:.]? +(?=[-\d(]|[^\W\d]_?\d)(?!.*[=<>,{])", re.IGNORECASE)
@@ -81,6 +82,8 @@ def _equations(text: str, known: frozenset[str], spelling: Spelling) -> tuple[Eq
     plain = tidy(text.replace("|", " "))
     if numbered := _NUMBERED.match(plain):
         plain = text = plain[numbered.end() :]
+    if margin := _WITH_RATIO.fullmatch(plain):
+        plain = text = margin[1]
     if goal := _UNNAMED_OBJECTIVE.match(plain):
         return _equations(f"z = {plain[goal.end() :]}", known, spelling)
     if _UNSIGNED_TERMS.fullmatch(plain):

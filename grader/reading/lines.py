@@ -14,6 +14,7 @@ from grader.reading.products import multiplied_out
 
 MOST_LINES = 5000
 _QUOTATION = re.compile(r"^(?: {0,3}>(?![=\d]) ?)+")
+_ESCAPED_FORMULA = re.compile(r"\\\\\(((?:(?!\\\\\().)*?)\\\\\)")  # Markdown doubles the backslash of its brackets
 _RULE = re.compile(r"[-+=|:_~\s]*[-=_]{2}[-+=|:_~\s]*|[|:\s]*-[-|:\s]*")
 _GAP = re.compile(r"[\s|,;$>]*|\s*(?:```|~~~).*|\s*\\[\[\]]\s*")
 _RELATION_AT_AN_EDGE = re.compile(r"^(?:[<>]?=|[<>])|(?:[<>]?=|[<>])$")
@@ -42,6 +43,7 @@ def lines_of(texts: Sequence[str], multiply: bool = True) -> list[Line]:
 
 def _lines(texts: Sequence[str], multiply: bool) -> Iterator[Line]:
     unquoted = [_QUOTATION.sub("", text) if ">" in text[:8] else text for text in texts]
+    unquoted = [_ESCAPED_FORMULA.sub(r"$\1$", text) if "\\\\(" in text else text for text in unquoted]
     rows = array_rows(html_rows(printed_rows(unquoted)))
     for index, row in multiplied_out(rows) if multiply else rows:
         try:

@@ -1,10 +1,11 @@
 """Which of a student's tableaus are the working to mark."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
-from itertools import takewhile
+from itertools import takewhile, zip_longest
 
 from grader.notation.spelling import key
-from grader.reading.shown import Broken, Shown
+from grader.reading.shown import UNIT, Broken, Shown
 
 Numbered = tuple[int, Shown | Broken]
 
@@ -37,6 +38,22 @@ def from_given(tableaus: Sequence[Shown | Broken], is_start: Callable[[Shown], b
     start = next((i for i, each in shown if is_start(each)), unmoved[-1][0] if len(unmoved) > 1 else 0)
     start = start if start + 1 < len(tableaus) or len(unmoved) == len(tableaus) else 0  # not if it is only repeated
     return [(start + step, each) for step, each in last_attempt(tableaus[start:], is_start)]
+
+
+def without_stages(attempt: list[Numbered]) -> list[Numbered]:
+    """Some texts exchange in two stages, and divide the whole tableau by the pivot only in the second."""
+    pairs = zip_longest(attempt[1:], (shown for _, shown in attempt[2:]))
+    return attempt[:1] + [each for each, following in pairs if not _is_undivided(each[1], following)]
+
+
+def _is_undivided(stage: Shown | Broken, shown: Shown | Broken | None) -> bool:
+    if not (isinstance(stage, Shown) and isinstance(shown, Shown) and None in stage.spots and stage.headings):
+        return False
+    if stage.names != shown.names or [row.label for row in stage.rows] != [row.label for row in shown.rows]:
+        return False
+    cells = (pair for a, b in zip(stage.rows, shown.rows, strict=True) for pair in zip(a.cells, b.cells, strict=True))
+    ratios = Counter(before.value / after.value for before, after in cells if after.value and after != UNIT)
+    return any(ratio != 1 and 4 * count >= 3 * ratios.total() for ratio, count in ratios.items())
 
 
 def _only_prepares(first: Shown, second: Shown) -> bool:

@@ -56,7 +56,9 @@ def _unread_in_a_gap(reading: Reading) -> int | None:
     lines = (reading.working.unread_between(a, b, problem, only_the_start and a < 0) for a, b in _gaps(reading))
     found = next((line for line in lines if line is not None), None)
     stops = any(mistake.code == "stopped-early" for mistake in reading.walk.mistakes) and not reading.walk.over
-    return reading.working.later_objective(problem) if found is None and stops else found
+    if found is not None or not stops:
+        return found
+    return reading.working.later_objective(problem) or reading.working.later_sums(problem)
 
 
 def _gaps(reading: Reading) -> Iterator[tuple[int, int]]:

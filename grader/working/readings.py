@@ -9,7 +9,7 @@ from grader.notation.spelling import key
 from grader.notation.unreadable import Guesses
 from grader.parts.context import Context
 from grader.reading.shown import Shown
-from grader.working.attempts import from_given, last_attempt
+from grader.working.attempts import from_given, last_attempt, without_stages
 from grader.working.conclusion import judge_conclusion
 from grader.working.matching.working import MIXED, SIDE_WORK, Working, read_working
 from grader.working.mistakes import ABSENCES, DoubtError, Mistake
@@ -96,7 +96,7 @@ def _read(
         return opening.weight < FAULT and not moved
 
     attempt = last_attempt if problem.start is None else from_given
-    walk = walked(attempt(working.tableaus, is_start), task, precision, guess, to_beat)
+    walk = walked(without_stages(attempt(working.tableaus, is_start)), task, precision, guess, to_beat)
     if walk is None:
         return None
     if walk.opening is not None and not walk.ends_blind and not walk.opening.is_another_problem:

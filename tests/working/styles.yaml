@@ -1,4 +1,5 @@
 # Ways in which real workings are set out. `charged` lists each finding that costs something, with its place.
+# One that `waits` goes to a person.
 
 - name: an exchange tableau with minus signs in its headings
   problem: &two {maximize: 3 x1 + 4 x2, subject_to: [2 x1 + 4 x2 <= 120, 2 x1 + 2 x2 <= 80]}
@@ -1445,3 +1446,118 @@
 
     The maximum is 12. We can read the multipliers off the last
     row: they are (3, 0) at the maximum.
+
+- name: an exchange in two stages, the second of which divides the whole tableau by the pivot
+  problem: &halves {maximize: x1 + 2 x2, subject_to: [x1 + 2 x2 <= 6, x1 - x2 <= 1]}
+  answer: |
+    |    | x1 | x2 | b |
+    | x3 | -1 | -2 | 6 |
+    | x4 | -1 | 1  | 1 |
+    | f  | 1  | 2  | 0 |
+
+    |    | x1 | x3 | b   |
+    | x2 | 1  | 1  | -6  |
+    | x4 | 3  | 1  | -8  |
+    | f  | 0  | 2  | -12 |
+
+    |    | x1   | x3   | b |
+    | x2 | -1/2 | -1/2 | 3 |
+    | x4 | -3/2 | -1/2 | 4 |
+    | f  | 0    | -1   | 6 |
+
+- name: a slip in the first stage of an exchange, which the division carries on
+  problem: *halves
+  charged: [arithmetic 3 x4 b]
+  answer: |
+    |    | x1 | x2 | b |
+    | x3 | -1 | -2 | 6 |
+    | x4 | -1 | 1  | 1 |
+    | f  | 1  | 2  | 0 |
+
+    |    | x1 | x3 | b   |
+    | x2 | 1  | 1  | -6  |
+    | x4 | 3  | 1  | -10 |
+    | f  | 0  | 2  | -12 |
+
+    |    | x1   | x3   | b |
+    | x2 | -1/2 | -1/2 | 3 |
+    | x4 | -3/2 | -1/2 | 5 |
+    | f  | 0    | -1   | 6 |
+
+- name: an objective row that takes the other signs for good is one slip
+  problem: &small {maximize: 3 x1 + 2 x2, subject_to: [x1 + x2 <= 4, 2 x1 + x2 <= 5]}
+  charged: [row-operation 2 z]
+  answer: |
+    |    | x1 | x2 | s1 | s2 | b |
+    | z  | 3  | 2  | 0  | 0  | 0 |
+    | s1 | 1  | 1  | 1  | 0  | 4 |
+    | s2 | 2  | 1  | 0  | 1  | 5 |
+
+    |    | x1 | x2   | s1 | s2   | b   |
+    | z  | 0  | -0.5 | 0  | 1.5  | 7.5 |
+    | s1 | 0  | 0.5  | 1  | -0.5 | 1.5 |
+    | x1 | 1  | 0.5  | 0  | 0.5  | 2.5 |
+
+    |    | x1 | x2 | s1 | s2 | b |
+    | z  | 0  | 0  | 1  | 1  | 9 |
+    | x2 | 0  | 1  | 2  | -1 | 3 |
+    | x1 | 1  | 0  | -1 | 1  | 1 |
+
+- name: the last pivot is made in sums
+  problem: *small
+  waits: true
+  answer: |
+    |    | x1 | x2 | s1 | s2 | b |
+    | z  | -3 | -2 | 0  | 0  | 0 |
+    | s1 | 1  | 1  | 1  | 0  | 4 |
+    | s2 | 2  | 1  | 0  | 1  | 5 |
+
+    |    | x1 | x2   | s1 | s2   | b   |
+    | z  | 0  | -1/2 | 0  | 3/2  | 15/2 |
+    | s1 | 0  | 1/2  | 1  | -1/2 | 3/2 |
+    | x1 | 1  | 1/2  | 0  | 1/2  | 5/2 |
+
+    Under s2 it becomes 3/2 - 1/2 = 1.
+    The value becomes 15/2 + 3/2 = 9.
+
+- name: an HTML table whose first cell runs down beside all its rows
+  problem: &single {maximize: 3 x + 2 y, subject_to: [x + y <= 4, y <= 2]}
+  answer: |
+    <table>
+    <tr><th rowspan="2">No.</th><th rowspan="2">Basis</th><th colspan="4">Entries</th><th rowspan="2">b</th></tr>
+    <tr><td>x</td><td>y</td><td>s1</td><td>s2</td></tr>
+    <tr><td rowspan="3">0</td><td>z</td><td>-3</td><td>-2</td><td>0</td><td>0</td><td>0</td></tr>
+    <tr><td>s1</td><td>1</td><td>1</td><td>1</td><td>0</td><td>4</td></tr>
+    <tr><td>s2</td><td>0</td><td>1</td><td>0</td><td>1</td><td>2</td></tr>
+    <tr><td rowspan="3">1</td><td>z</td><td>0</td><td>1</td><td>3</td><td>0</td><td>12</td></tr>
+    <tr><td>x</td><td>1</td><td>1</td><td>1</td><td>0</td><td>4</td></tr>
+    <tr><td>s2</td><td>0</td><td>1</td><td>0</td><td>1</td><td>2</td></tr>
+    </table>
+
+- name: formulas whose brackets Markdown has escaped
+  problem: *single
+  answer: |
+    |            | x  | y  | s1 | s2 | b |
+    | \\(s1\\) | 1  | 1  | 1  | 0  | 4 |
+    | \\(s2\\) | 0  | 1  | 0  | 1  | 2 |
+    | \\(z\\)  | -3 | -2 | 0  | 0  | 0 |
+
+    |            | x | y | s1 | s2 | b  |
+    | \\(x\\)  | 1 | 1 | 1  | 0  | 4  |
+    | \\(s2\\) | 0 | 1 | 0  | 1  | 2  |
+    | \\(z\\)  | 0 | 1 | 3  | 0  | 12 |
+
+- name: a dictionary with the ratios in its margin
+  problem: *small
+  answer: |
+    z = 3 x_1 + 2 x_2
+    w_1 = 4 - x_1 - x_2 \quad \frac{4}{1} = 4
+    w_2 = 5 - 2 x_1 - x_2 \quad \frac{5}{2} = 2,5
+
+    z = 7,5 + 0,5 x_2 - 1,5 w_2
+    w_1 = 1,5 - 0,5 x_2 + 0,5 w_2 \quad \frac{1,5}{0,5} = 3
+    x_1 = 2,5 - 0,5 x_2 - 0,5 w_2 \quad \frac{2,5}{0,5} = 5
+
+    z = 9 - w_1 - w_2
+    x_2 = 3 - 2 w_1 + w_2
+    x_1 = 1 + w_1 - w_2

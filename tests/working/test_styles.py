@@ -13,7 +13,8 @@ CASES = yaml.safe_load(Path(__file__).with_name("styles.yaml").read_text(encodin
 def test_style(case):
     result = mark(case["problem"], {"ask": "steps"}, case["answer"])
     places = [" ".join(str(x) for x in (f.code, f.step, f.row, f.column) if x) for f in result.findings if f.cost]
-    assert (result.waiting, places) == (False, case.get("charged", [])), [f.message for f in result.findings]
+    expected = case.get("waits", False), case.get("charged", [])
+    assert (result.waiting, places) == expected, [f.message for f in result.findings]
 
 
 @pytest.mark.parametrize(("seed", "mistakes"), [(6213, 1), (77369, 1), (7747, 0), (118522, 0)])

@@ -140,7 +140,8 @@ def _is_tableau(trail: Trail, fit: _Fit, block: Block) -> bool:
     whole = set(map(key, shown.names)) >= set(map(key, before.names)) - trail.artificial
     if size != trail.size:  # a redundant row is dropped, or the work starts again
         dropped = bool(trail.artificial) and 0 < trail.size - size < 3 and whole and fit.misfit < 2 * FAULT
-        return dropped or as_start(shown, trail.problem).misfit < FAULT
+        is_side_work = _is_labelled(trail, before) and all(key(row.label) not in trail.known for row in shown.rows)
+        return (dropped and not is_side_work) or as_start(shown, trail.problem).misfit < FAULT
     if not whole:
         return any("'" in name for name in shown.names) or len(shown.names) >= len(before.names) - len(trail.artificial)
     named = block.header is not None or _has_labels(trail, block)

@@ -8,11 +8,13 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from grader.lp.problem import Problem
-from grader.lp.rational import Q, dot
+from grader.lp.rational import Q, dot, fraction
+from grader.lp.solve import solved
 from grader.notation.spelling import key, tidy
 from grader.notation.unreadable import Guesses, UnreadableError
 from grader.reading.cells import Spelling, number_in
 from grader.reading.lines import Line
+from grader.reading.numerals import numerals_in
 from grader.reading.page import Page, page_of
 from grader.reading.shown import MOST_TABLEAUS, Broken, Shown
 from grader.reading.statements.sentences import sentences_in
@@ -29,6 +31,7 @@ MIXED = "dictionaries among tableaus"
 _NUMERAL = re.compile(r"(?<![\w.,/{^])\d+(?:[.,/]\d+)*")
 _VECTOR = re.compile(r"[(\[]((?:[-\d./ M+]+[,;|]){3,}[-\d./ M+]+)[)\]]")
 _ENTRY = r"(?<![\w./])-?[\d./]*[\dM]"
+_SUM = re.compile(r"\d\)? ?[-+] ?\(?\d[^=]*= ?-?\d")
 _RATIO = re.compile(r"\d\)? ?[/:] ?\(?-?[\d./]+\)? ?=|\\frac.*=|\bmin\b")
 
 
@@ -79,6 +82,12 @@ class Working(NamedTuple):
             if others != equation.names and (others - variables or (others and "" in dict(equation.right))):
                 return equation.line
         return None
+
+    def later_sums(self, problem: Problem) -> int | None:
+        """Where sums begin after the last tableau that come to the optimal value, as the last pivots might."""
+        sums = [line for line in self.closing if _SUM.search(tidy(line.text))]
+        value = solved(problem).value if len(sums) > 1 else None
+        return sums[0].index if value and fraction(value) in numerals_in([line.text for line in sums]) else None
 
     def later_attempt(self, size: int, slip: int) -> int | None:
         """Where blocks begin that are large enough to be tableaus, and do not come from the one before.

@@ -25,6 +25,10 @@ class Convention(NamedTuple):
     z: Q = ZERO  # its entry in the objective's own column
     undecided: bool = False  # the value may have either sign, and has not yet been shown
 
+    @property
+    def turned(self) -> "Convention":
+        return self._replace(entries=-self.entries, value=-self.value)
+
     def sign(self, column: int, width: int) -> int:
         return self.value if column % width == width - 1 else self.entries
 
@@ -111,16 +115,16 @@ def settle(
     return Convention(entries, entries, label, line.z, either)
 
 
-def as_restated(
+def is_turned_round(
     convention: Convention, line: Line, frame: Frame, rows: Sequence[Vector], precision: Precision
-) -> Convention:
-    """The start may be written again with its objective row turned round, before any pivot has used the signs."""
-    turned = convention._replace(entries=-convention.entries, value=-convention.value)
-    wrong, wrong_if_turned = (
-        min(len(written_goal(line, frame, each).misses([row], precision)) for row in rows)
-        for each in (convention, turned)
-    )
-    return turned if wrong > 1 and not wrong_if_turned and not line.row.z else convention
+) -> bool:
+    """Whether the line is one of these rows with every sign changed, and too far from them all for a slip."""
+
+    def wrong(signs: Convention) -> int:
+        written = written_goal(line, frame, signs)
+        return min(len(written.misses([row], precision)) for row in rows)
+
+    return not line.row.z and wrong(convention) > 1 and not wrong(convention.turned)
 
 
 def with_value_settled(convention: Convention, line: Line, role: Role, guess: Guesses) -> Convention:

@@ -26,7 +26,7 @@ class Diagnosis:
         found = [mistake for row in self.account.checked for mistake in self._of_row(row)]
         if self.flips and len(found) > 1 and self._all_in_substitution():
             found = [self._substitution(found)]
-        return [*found, *self._of_foot(), *self._of_labels()]
+        return [*found, *self._of_signs(), *self._of_foot(), *self._of_labels()]
 
     def label(self, line: Line, row: int | None = None) -> str:
         if row is None or 0 < len(line.row.label.split()) <= MOST_WORDS:
@@ -190,6 +190,12 @@ class Diagnosis:
             ((line.row.spot, spot, right),),
             one_cell=True,
         )
+
+    def _of_signs(self) -> Iterator[Mistake]:
+        if self.account.turned:
+            row = self.account.checked[-1]
+            text = f"every sign is the opposite of what the {self.frame.noun} before gives. Keep to one convention."
+            yield self._new("row-operation", row, text, "check this row's signs.", [])
 
     def _of_foot(self) -> Iterator[Mistake]:
         foot, shown = self.account.foot, self.frame.shown

@@ -57,10 +57,11 @@ class Account:
         self.foot: Foot | None = None
         self.dropped: list[int] = []  # redundant rows, last first
         self.change = Change(pivots)  # with its rows counted before any was dropped
+        self.turned = False  # its objective row has the other signs from here on
         self.body = self._check_body()
         self.own = self._check_goals()
         self.mislabelled = [i for i, line in enumerate(self.lines) if self._is_mislabelled(i, line)]
-        faults = bool(self.mislabelled) + (self.foot.faults if self.foot else 0)
+        faults = bool(self.mislabelled) + self.turned + (self.foot.faults if self.foot else 0)
         # Labels are seldom wrong in a tableau that makes no pivot, or that leaves one unfinished.
         unfinished = any(row.found.state == "stale" for row in self.checked)
         faults += bool(self.mislabelled) and not self.opening and (unfinished or not pivots)
@@ -165,12 +166,8 @@ class Account:
         state, frame, form = self.state, self.frame, self.body.form
         two_phase = self.body.penalty is not None and not form.big_m
         self.conventions = dict(state.conventions)
-        if state.last_entered is None and not self.pivots and len(frame.goals) == len(state.conventions) == 1:
-            (line,), (role,) = frame.goals, state.conventions
-            rows = [goal_row(tableau, role) for tableau in (state.own, self.expected[0])]
-            self.conventions[role] = conventions.as_restated(
-                state.conventions[role], line, frame, rows, state.precision
-            )
+        if len(frame.goals) == len(state.conventions) == 1 and (self.pivots or state.last_entered is None):
+            self._turn_round(frame.goals[0], *state.conventions)
         if len(frame.goals) > 1 + two_phase:
             raise DoubtError("it has more objective rows than its method needs", frame.goals[-1].row.line)
         if not frame.goals and frame.zj is None and any(goal_row(state.true_costs, "objective")):
@@ -198,6 +195,14 @@ class Account:
             filled = row.found.written.filled(self.foot.options[-1] if self.foot else row.found.expected)
             own = with_goal(own, role, filled if row.found.scale == 1 else scaled(filled, 1 / row.found.scale))
         return own
+
+    def _turn_round(self, line: Line, role: Role) -> None:
+        """The objective row may change its signs for good: freely before the first pivot, and as one slip after it."""
+        state, settled = self.state, self.state.conventions[role]
+        rows = [goal_row(tableau, role) for tableau in (self.expected[0], state.own)[: 1 if self.pivots else 2]]
+        if conventions.is_turned_round(settled, line, self.frame, rows, state.precision):
+            self.turned = bool(self.pivots) and self.frame.guess("the objective row turned round")
+            self.conventions[role] = settled.turned if self.turned or not self.pivots else settled
 
     def _raw(self, role: Role) -> list[Vector]:
         return [
