@@ -61,7 +61,8 @@ def _copies(title, seed, **habits):
     slipped = {id: next(name for name, working in work[id].items() if holds_a_slip({name: working})) for id in sources}
     for size in (STUDENTS, SMALL_CLASS):
         found = sum(_is_found_alone(by_id[f"c{id}"], by_id[id], slipped[id], alone, size, rng) for id in sources)
-        yield Figure(f"{title}: % of one exercise, in {size:,}", 100 * found / COPIES, "the rest being own work")
+        share = 100 * found / COPIES
+        yield Figure(f"{title}: % of one exercise, in {size:,}", share, "the rest being own work", at_least=90)
     yield Figure(f"{title}: pairs alone with the same slip", _chance_pairs(alone), "as a copy of one exercise has")
     yield _growth(title, alone, rng)
 
