@@ -18,7 +18,7 @@ from grader.questions.question import OptionError, Question
 from grader.questions.shared import witnesses
 from grader.questions.shared.concluding import concluded
 from grader.questions.shared.named_points import meanings
-from grader.reading.claims.conclusions import Said, refuse_doubts, refuse_turning, statements
+from grader.reading.claims.conclusions import Said, narrowed, refuse_doubts, refuse_turning, statements
 from grader.reading.statements.sentences import Sentence, sentences_of
 
 
@@ -72,11 +72,11 @@ class PlainNumber(Question):
         refuse_doubts(sentences)
         asked = key(self.of or "")
         found = [place for place in statements(sentences) if place.item.number and place.asserted and not place.denied]
-        for is_kept in (
+        found = narrowed(
+            found,
             lambda place: place.item.sides[0].name not in variables - {asked},
             lambda place: place.item.mood.isdisjoint(("because", "aside", "earlier")),
-        ):
-            found = list(filter(is_kept, found)) or found
+        )
         if not found:
             raise UnreadableError("no number was found that is given as the answer")
         named = [place for place in found if key(place.item.sides[0].text) == asked]

@@ -20,7 +20,7 @@ from grader.parts.mark import HALF, RIGHT, WHOLE, Mark, best_reading, marked_dow
 from grader.questions.question import OptionError, Question
 from grader.questions.shared.equations import equations_of, expanded
 from grader.questions.shared.flaws import priced, setup_faults
-from grader.reading.claims.conclusions import statements
+from grader.reading.claims.conclusions import narrowed, statements
 from grader.reading.claims.systems import Objective, System, read_system
 from grader.reading.statements.sentences import sentences_of
 from grader.working.start.column_names import column_named
@@ -108,12 +108,12 @@ class PhaseOne(Question):
 def _phase_one_objectives(system: System, lines: Sequence[str], setting: Setting) -> list[Objective]:
     """The problem's own objective may be restated, to say that it is set aside."""
     goals = system.objectives
-    for kept in (
+    goals = narrowed(
+        goals,
         lambda goal: goal.phase_one is not False,
         lambda goal: not set(map(key, names_in(goal.expression))) <= setting.names or goal.name[:1] in ("w", "x"),
         lambda goal: goal.name[:1] in ("w", "x") or goal.maximize is not None,
-    ):
-        goals = list(filter(kept, goals)) or goals
+    )
     said = list(statements(sentences_of(lines, setting.names, Guesses()))) if not goals else []
     tree = said[0].item.sides[-1].tree if len(said) == 1 and not said[0].item.signs else None
     return goals if tree is None else [Objective(None, tree, said[0].sentence.line)]

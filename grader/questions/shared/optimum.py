@@ -14,7 +14,7 @@ from grader.parts.context import Setting
 from grader.questions.shared import witnesses
 from grader.questions.shared.named_points import NamedPoint, named_point
 from grader.questions.shared.story_points import add_story_point
-from grader.reading.claims.conclusions import Place, refuse_doubts, refuse_turning
+from grader.reading.claims.conclusions import Place, narrowed, refuse_doubts, refuse_turning
 from grader.reading.claims.outcomes import claimed_outcomes
 from grader.reading.claims.points import Claim, Point, Value, read_claim, unsettled_error
 from grader.reading.statements.sentences import Sentence, any_means
@@ -146,13 +146,13 @@ def _chosen_values(claim: Claim, points: Sequence[Point], problem: Problem) -> l
         if any(map(value.number.stands_for, entries)):  # as in "best is 6 kg of oats"
             values.remove(value)
     against = "min" if problem.maximize else "max"
-    for kept in (
+    values = narrowed(
+        values,
         lambda v: v.name != "w",  # beside another, it is Phase I's
         lambda v: not v.negated and not any_means(v.place.before[-1:], against),
         lambda v: bool(v.name) or "aside" not in v.place.item.mood,
         lambda v: v.announced or (bool(points) and v.place.order >= points[-1].place.order),
-    ):
-        values = list(filter(kept, values)) or values
+    )
     beside = [place for place in claim.loose if points and place.order >= points[-1].place.order]
     if any(place.item.number and place.item.number.stands_for(right) for place in beside):
         values = [value for value in values if value.name or value.place.order >= points[-1].place.order]

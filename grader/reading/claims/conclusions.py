@@ -1,6 +1,6 @@
 """Tell a conclusion from the reasoning that leads to it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 from grader.notation.unreadable import quoted
@@ -97,3 +97,10 @@ def refuse_other_units(sentences: Sequence[Sentence]) -> None:
     for place in places(sentences):
         if place.item.means("scaled"):
             raise place.sentence.in_doubt(f"{quoted(place.item.text)} may not be the problem's own unit")
+
+
+def narrowed(found: list[T], *preferences: Callable[[T], bool]) -> list[T]:
+    """Each preference in turn keeps those that meet it, unless none does."""
+    for is_preferred in preferences:
+        found = list(filter(is_preferred, found)) or found
+    return found

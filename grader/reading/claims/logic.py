@@ -133,25 +133,22 @@ def _links(between: Sequence[Item], first: bool) -> Iterator[str]:
     for item in between:
         depths.append(depths[-1] + item.means("(") - item.means(")"))
     outside = [item for item, depth in zip(between, depths, strict=False) if depth == min(depths)]
-    near = [*outside[:2], *outside[-3:]]
     yield from ")" * -min(depths)
     if not first:
-        listed = any_means(outside, ",", ";")
-        cases = any(item.means("count") for item in outside[-3:]) and any(
-            item.text.lower().startswith(("cas", "fall")) for item in outside
-        )
-        yield (
-            "else"
-            if cases or (listed and any_means(near, "or"))
-            else "or"
-            if any_means(near, "or")
-            else ","
-            if listed and not any_means(outside[-1:], "and")
-            else "and"
-        )
+        yield _link(outside)
     if any_means([item for item in between if not item.means("(")][-1:], "not"):
         yield "not"
     yield from "(" * (depths[-1] - min(depths) + (any_means(outside[-1:], "either") and not first))
+
+
+def _link(words: Sequence[Item]) -> str:
+    listed, either = any_means(words, ",", ";"), any_means([*words[:2], *words[-3:]], "or")
+    speaks_of_cases = any(word.text.lower().startswith(("cas", "fall")) for word in words)
+    if (speaks_of_cases and any_means(words[-3:], "count")) or (listed and either):
+        return "else"
+    if either:
+        return "or"
+    return "," if listed and not any_means(words[-1:], "and") else "and"
 
 
 def _joined(pieces: Sequence[_Piece], guess: Guesses) -> Condition:

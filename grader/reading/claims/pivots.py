@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grader.notation.numbers import Number
 from grader.notation.unreadable import UnreadableError
-from grader.reading.claims.conclusions import Place, places, refuse_doubts
+from grader.reading.claims.conclusions import Place, narrowed, places, refuse_doubts
 from grader.reading.claims.points import is_objective
 from grader.reading.statements.chains import Item
 from grader.reading.statements.sentences import BREAKS, Sentence, any_means
@@ -62,12 +62,12 @@ def _without_objective(sentence: Sentence, variables: Collection[str]) -> Senten
 def _last(role: str, choices: Sequence[_Choice]) -> _Choice | None:
     """What is only supposed, or told of an earlier pivot, gives way to what is chosen."""
     own = [choice for choice in choices if choice.role == role]
-    for kept in (
+    own = narrowed(
+        own,
         lambda c: c.place.item.mood.isdisjoint(("if", "earlier", "check")),
         lambda c: c.by_verb,
         lambda c: not c.name.isdigit(),
-    ):
-        own = list(filter(kept, own)) or own
+    )
     if not own or (not own[-1].by_verb and "aside" in own[-1].place.item.mood and own[-1].name.isdigit()):
         return None  # a row that is only remarked on
     last = own[-1]

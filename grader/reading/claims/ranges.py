@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.notation.numbers import Number
 from grader.notation.relations import MIRRORED
 from grader.notation.unreadable import UnreadableError
-from grader.reading.claims.conclusions import Place, Said, refuse_doubts, refuse_turning, statements
+from grader.reading.claims.conclusions import Place, Said, narrowed, refuse_doubts, refuse_turning, statements
 from grader.reading.statements.chains import Item, Side, side_from
 from grader.reading.statements.sentences import Sentence, any_means
 
@@ -78,12 +78,12 @@ def read_ranges(sentences: Sequence[Sentence], variables: Collection[str]) -> li
     """Each whole interval, and the halves that are given for one letter taken together, in order."""
     refuse_doubts(sentences)
     found = [each for place in statements(sentences) if "check" not in place.item.mood for each in _spans(place)]
-    for kept in (
+    found = narrowed(
+        found,
         lambda f: f.span.name not in variables and not re.fullmatch(r"[xs]\d+|z", f.span.name),
         lambda f: f.place.item.text[0] != "(" or bool(f.place.item.signs) or "inf" in f.place.item.text,  # or a point
         lambda f: not f.place.denied,
-    ):
-        found = list(filter(kept, found)) or found
+    )
     found = [each for k, each in enumerate(found) if not any(_is_outside(each, other) for other in found[:k])]
     if not found:
         numberless = not any(place.item.number for place in statements(sentences))

@@ -94,10 +94,8 @@ def _describes(sentences: Sequence[Sentence], k: int, claim: Claim, variables: S
 
 
 def _set_from(start: int, sentences: Sequence[Sentence], claim: Claim, variables: Sequence[str]) -> WrittenSet | None:
-    size, found = (
-        len(variables),
-        WrittenSet(feasible=any(s.means("feasible", "constraints") for s in sentences[start:])),
-    )
+    size = len(variables)
+    found = WrittenSet(feasible=any(s.means("feasible", "constraints") for s in sentences[start:]))
     values = [
         value
         for value in claim.values

@@ -70,16 +70,10 @@ def _defines(relation: Chain, names: Collection[str]) -> bool:
 
 def _phase(place: Place) -> bool | None:
     said = (item for item in reversed(place.before) if item.means("phase-one", "phase-two", "earlier"))
-    word = next(said, None)
-    if word is None:
-        return (
-            True
-            if "phase-one" in place.sentence.heading
-            else False
-            if place.sentence.heading & {"phase-two", "earlier"}
-            else None
-        )
-    return word.means("phase-one")
+    if (word := next(said, None)) is not None:
+        return word.means("phase-one")
+    heading = place.sentence.heading
+    return "phase-one" in heading if heading & {"phase-one", "phase-two", "earlier"} else None
 
 
 def _take_word(system: System, place: Place, known: Collection[str]) -> None:
