@@ -20,7 +20,7 @@ from grader.reading.words import heading_meanings
 
 _LETTER = r"\(?[A-Za-z]\)?"
 _LETTERS = re.compile(
-    rf"""(?:^|(?:[:=]|\b(?:is|are|options?|choices?|answers?|choose|pick|go\ with))\ )\s*
+    rf"""(?:^(?:just\ |only\ )?|(?:[:=]|\b(?:is|are|options?|choices?|answers?|choose|pick|go\ with))\ )\s*
     (?P<letters>{_LETTER}(?:(?:,?\ (?:and|&|et|und|y|e|dan)\ |[,;+]\ ?|\ ){_LETTER})*)
     (?:(?<=\))|\s*$|\s*[.,:;-]|\ (?:because|since|as|is\ (?:right|correct|true)|are\ (?:right|correct|true))\b)""",
     re.VERBOSE | re.IGNORECASE,

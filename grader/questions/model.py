@@ -98,7 +98,7 @@ class Model(Question):
         findings = _region_findings(own, right, allowed, forbidden, line_of)
         objective = None if self.only == "constraints" else _objective_finding(system, own, right)
         differing = sum(a * own.sense != b * right.sense for a, b in zip(own.costs, right.costs, strict=True))
-        slips = max(len(allowed), len(forbidden)) + (
+        slips = sum(bool(finding.cost) for finding in findings) + (
             min(differing, 1 if sorted(own.costs) == sorted(right.costs) else 2) if objective else 0
         )
         asked = {"objective": _OBJECTIVE, "constraints": _REGION, None: WHOLE}[self.only]
@@ -185,6 +185,11 @@ def _rows(problem: Problem) -> set[Vector]:
     return {primitive(side) for wall in problem.walls for side in _sides(wall)}
 
 
+def _unshared(problem: Problem, other: Problem) -> int:
+    stated = _rows(other)
+    return sum(not stated.issuperset(map(primitive, _sides(wall))) for wall in problem.walls)
+
+
 def _escapes(inner: Problem, outer: Problem) -> Iterator[tuple[Constraint, Vector]]:
     """Each wall of `outer` that some point of `inner` breaks, with such a point."""
     stated = _rows(inner)
@@ -210,7 +215,9 @@ def _region_findings(
     by_line = {line_of.get(wall.name, wall.name): (wall, point) for wall, point in reversed(forbidden)}
     forbidden = list(reversed(by_line.values()))
     limits = sum(wall.limits != NONNEGATIVE or wall in right.constraints for wall in right.walls)
-    cost = _REGION / max(len(allowed), len(forbidden), limits, 1)
+    changed = min(_unshared(own, right), _unshared(right, own), len(allowed) + len(forbidden))
+    count = max(len(allowed), len(forbidden), changed)
+    cost = _REGION / max(count, limits, 1)
     findings = []
     for wall, point in forbidden:
         stated = writing.constraint(wall, own.variables)
@@ -227,10 +234,9 @@ def _region_findings(
     for i, (wall, point) in enumerate(allowed):
         only = replace(right, constraints=(wall,), bounds=(FREE,) * len(point))
         text = f"Your model allows {writing.point(point)}, which {witnesses.breach(only, list(map(Number, point)))}."
+        is_charged = len(allowed) - i <= count - len(forbidden)
         findings.append(
-            Finding(
-                "too-wide", text, "Your model allows points that the problem forbids.", cost * (i >= len(forbidden))
-            )
+            Finding("too-wide", text, "Your model allows points that the problem forbids.", cost * is_charged)
         )
     return findings
 

@@ -19,7 +19,7 @@ from grader.questions.shared import witnesses
 from grader.questions.shared.bases import view_of
 from grader.questions.shared.parametric import Varying, pieces_of, span_of
 from grader.reading.claims.pieces import WrittenPiece, read_pieces
-from grader.reading.claims.ranges import End, Span
+from grader.reading.claims.ranges import End, Span, span_in
 from grader.reading.numerals import numerals_in
 from grader.reading.statements.sentences import Sentence, sentences_of
 from grader.results import Finding
@@ -130,7 +130,11 @@ def _gives_points(sentences: Sequence[Sentence], setting: Setting) -> bool:
 
 
 def _may_be_unread(right: Piece, written: Sequence[WrittenPiece], sentences: Sequence[Sentence]) -> bool:
-    """Whether its formula's numbers are all in the answer, and yet in no piece that was read."""
+    """Whether its range, or all its formula's numbers, are in the answer, and yet in no piece that was read."""
+    lines = {piece.line for piece in written}
+    ranges = (span_in(item) for each in sentences if each.line not in lines for item in each.statements)
+    if any(found and _holds(found[0], right.span.inside()) for found in ranges):
+        return True
     wanted = {fraction(abs(coefficient)) for coefficient in right.value if coefficient}
     wanted -= {fraction(abs(coefficient)) for piece in written for coefficient in piece.value}
     return set() < wanted <= set(map(abs, numerals_in(sentence.source for sentence in sentences)))

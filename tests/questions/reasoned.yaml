@@ -644,3 +644,60 @@
     I'd go with (A), because of complementary slackness.
   verdict: partial
   charged: [choice]
+- name: a slip put right on the way to the final answer
+  problem: {maximize: 5 x1 + 8 x2, subject_to: {wax: x1 + 2 x2 <= 70, scent: 3 x1 + 2 x2 <= 150, moulds: x2 <= 28}}
+  part: {ask: solution}
+  answer: |
+    Wax and scent are tight. Subtracting, 2x1 = 80 so x1 = 40, and then x2 = 30... no wait, 2x2 = 30, so x2 = 15. That's under the 28 moulds so fine.
+    Final answer: x1 = 40, x2 = 15, profit = £320
+  verdict: correct
+- name: a misspelt min
+  problem: {minimize: 400 x1 + 250 x2, subject_to: {seats: 50 x1 + 20 x2 >= 380, drivers: x1 + x2 <= 13, coaches: x1 <= 6}}
+  part: {ask: model}
+  answer: |
+    minimze cost = 400x1+250x2
+    subjet to 50x1+20x2>=380 for the seats, x1+x2<=13 for drivers, x1<=6 and both nonegative
+  verdict: correct
+- name: not yet, in Spanish
+  problem: {maximize: 20 x1 + 30 x2, subject_to: {harina: x1 + 3 x2 <= 42, horno: 2 x1 + x2 <= 34}}
+  part: {ask: fact, that: optimal, after: 1, rule: largest-coefficient}
+  answer: |
+    todavia no es optima, x1 sigue teniendo -10 en la fila z y puede entrar
+  verdict: correct
+- name: an objective called L
+  problem: {maximize: 40 x1 + 25 x2, subject_to: {algodao: 4 x1 + 2 x2 <= 64, tear: x1 + x2 <= 22, demanda: x1 <= 14}}
+  part: {ask: basic-solution, after: 1, rule: largest-coefficient}
+  answer: |
+    Variáveis básicas: x1 = 14, s1 = 8, s2 = 8
+    Variáveis não básicas: x2 = 0, s3 = 0
+    L = 560
+  verdict: correct
+- name: the entering variable after its description
+  problem: {minimize: -2 x1 - 5 x2 + x3, subject_to: [x1 + 2 x2 - x3 <= 10, 3 x1 - x2 + x3 <= 9, x2 + x3 <= 8]}
+  part: {ask: pivot, rule: largest-coefficient}
+  answer: |
+    como é minimização entra o mais negativo, x2. na linha 2 o coef é negativo, nao conta. 10/2 = 5 < 8/1, logo sai s1
+  verdict: correct
+- name: a range whose outcome is in unknown words
+  problem: {maximize: 7 x1 + 5 x2, subject_to: {wool: 3 x1 + x2 <= 27, labour: x1 + x2 <= 13}}
+  part: {ask: value-function, rhs: wool}
+  answer: |
+    при b < 0 допустимых решений нет
+    F = 5b при 0 ≤ b ≤ 13
+    F = b + 52 при 13 ≤ b ≤ 39
+    F = 91 при b ≥ 39
+  verdict: manual
+- name: just one letter
+  problem: null
+  part: {ask: choice, prompt: 'A constraint has positive slack at an optimum. Which of these must be true? Give all that apply.', options: [Its shadow price is zero, It can be tightened a little without changing the optimal value, The optimum is degenerate, It cuts nothing off the feasible region], right: [1, 2]}
+  answer: |
+    just A, because of complementary slackness
+  verdict: partial
+  charged: [choice]
+- name: an unknown word may say which way the objective goes
+  problem: {minimize: 4 x1 + 2 x2, subject_to: [5 x1 + 2 x2 >= 38]}
+  part: {ask: model}
+  answer: |
+    pienennä z = 4 x1 + 2 x2
+    5 x1 + 2 x2 >= 38
+  verdict: unreadable

@@ -253,6 +253,13 @@ def test_a_model_in_rounded_decimals():
     assert scores == [10, 7]
 
 
+def test_each_wrong_row_of_a_model_is_charged_once():
+    rows = {"maximize": "9 x1 + 12 x2", "subject_to": ["2 x1 + 3 x2 <= 48", "2 x1 + x2 <= 32"]}
+    assert mark(rows, {"ask": "model"}, "max 9 x1 + 12 x2\n2 x1 + 2 x2 <= 48\n3 x1 + x2 <= 32").score == 4
+    equation = {"maximize": "9 x1 + 12 x2", "subject_to": ["2 x1 + 3 x2 = 48", "2 x1 + x2 <= 32"]}
+    assert mark(equation, {"ask": "model"}, "max 9 x1 + 12 x2\n2 x1 + 2 x2 = 48\n2 x1 + x2 <= 32").score == 7
+
+
 def test_an_unknown_may_be_called_p():
     tableau = "| Basis | Value | x1 | x2 |\n| x2 | 4 | p | 1 |\n| (-z) | -10 | q | 0 |"
     assert mark(None, {"ask": "conditions", "tableau": tableau, "that": "unbounded"}, "q > 0, p <= 0").score == 10

@@ -144,10 +144,9 @@ def _subject(place: Place) -> str:
     if count and place.item.means("leaves"):
         return count
     # "x1 has the largest cost, so it enters"
-    for stretch in (
-        stretches[k - 1] if k and not introduces else [],
-        stretches[k + 1] if introduces and k + 1 < len(stretches) else [],
-    ):
+    following = stretches[k + 1] if k + 1 < len(stretches) else []
+    is_apposed = k + 2 == len(stretches) and len(following) == 2  # a comma, and the name alone
+    for stretch in (stretches[k - 1] if k and not introduces else [], following if introduces or is_apposed else []):
         names = {_name(items[at]) for at in stretch} - {""}
         if len(names) == 1 and not any(items[at].means(*_VERBS) for at in stretch):
             return names.pop()

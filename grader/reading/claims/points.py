@@ -12,7 +12,7 @@ from grader.reading.claims.conclusions import Place, places
 from grader.reading.statements.chains import Item, Side
 from grader.reading.statements.sentences import Sentence, any_means
 
-_OBJECTIVE = re.compile(r"(?:z|zeta|p|f|w|c|g|u|obj)(?:max|min|opt|value)?'?")
+_OBJECTIVE = re.compile(r"(?:z|zeta|p|f|w|c|g|u|l|obj)(?:max|min|opt|value)?'?")
 _BEST = ("optimal", "max", "min", "answer")
 _NO_POINTS = ("c", "b", "y", "w", "u", "d", "pi", "lambda", "cb", "xb")  # vectors that are written as tuples too
 
@@ -169,8 +169,9 @@ class _Reader:
                 if last and self._given_in.get(name) != place.order
                 else []
             )
-            self._add(Point(place, {n: last.named.pop(n) for n in moved} if last else {}))
-            last = self.claim.points[-1]
+            if last is None or not moved or last.named.get(name) != number:  # or else it only completes that point
+                self._add(Point(place, {n: last.named.pop(n) for n in moved} if last else {}))
+                last = self.claim.points[-1]
         last.named[name], self._given_in[name] = number, place.order
         if name in self.variables:
             last.place = place

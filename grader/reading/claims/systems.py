@@ -54,6 +54,10 @@ def read_system(lines: Sequence[str], known: Collection[str], guess: Guesses) ->
             sense = pending if pending is not None else after[0] if after else min(senses) if len(senses) == 1 else None
             system.objectives.append(objective._replace(maximize=sense, phase_one=_phase(place)))
             pending = None
+            if sense is None and any(
+                word.text.isalpha() and not (word.meanings or word.sides) for word in place.before
+            ):
+                system.unread.append(place.sentence)  # a word that is not known may say which
         else:
             _take_statement(system, place, known)
     named = {goal.name for goal in system.objectives}

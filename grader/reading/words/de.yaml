@@ -8,7 +8,8 @@ must: muss, müssen, müsste, soll, sollen, sollte, beide, auch, alle, bleib*, s
   dürfen, noch, weiterhin, dann, jetzt, nun
 and: und, sowie
 or: oder
-not: nicht, kein, keine, keinen, keinem, keiner, keines, keins, weder, nie, niemals, nichts, nicht mehr, ohne
+not: nicht, kein, keine, keinen, keinem, keiner, keines, keins, weder, nie, niemals, nichts, nicht mehr, ohne,
+  noch nicht
 "yes": "ja, wahr, stimmt"
 "no": "noch nicht, nein, falsch, stimmt nicht"
 but: aber, jedoch, doch, allerdings, obwohl, sondern, trotzdem, dennoch, hingegen, eigentlich, während

@@ -13,7 +13,7 @@ must: must, should, has to, have to, need to, needs to, both, also, all, stay*, 
 and: and
 or: or
 not: not, no, none, neither, nor, never, nothing, cannot, can't, isn't, aren't, doesn't, don't, won't, wasn't, no longer,
-  non, without
+  non, without, not yet, not quite, not at all
 "yes": "yes, true, yeah, yep"
 "no": "not yet, not quite, not at all, no, false, nope"
 but: but, however, although, though, actually, whereas, while, yet
@@ -69,8 +69,8 @@ currency: rs, inr, usd, eur
 scaled: cent, cents, pence, percent
 
 # A linear program
-max: biggest, max, maximi*, maximum, maximal, largest, greatest, highest
-min: min, minimi*, minimum, minimal, smallest, least, lowest, cheapest
+max: biggest, max, maxim*, largest, greatest, highest
+min: min, minim*, smallest, least, lowest, cheapest
 optimal: optim*, best, opt
 value: value, objective, objective function, objective value, profit*, cost, costs, revenue, income, return, total,
   contribution, earn*
@@ -83,7 +83,7 @@ artificial: artificial*
 
 # Outcomes
 feasible: feasible
-infeasible: infeasib*, unfeasible, nonfeasible, non feasible, no feasible, no basic feasible, inconsistent, contradict*,
+infeasible: infeas*, unfeasible, nonfeasible, non feasible, no feasible, no basic feasible, inconsistent, contradict*,
   empty, violat*, rejected, outside the region, outside the feasible, no point satisfies, cannot be satisfied
 bounded: bounded, finite, finite optim*, finite max*, finite min*
 unbounded: unbounded*, unlimited, no finite, without bound, without limit, arbitrarily large, arbitrarily small,

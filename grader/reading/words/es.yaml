@@ -10,7 +10,7 @@ must: debe, deben, debería, deberá, tiene que, tienen que, ha de, necesita, am
 and: y, e
 or: o, u, ó, o bien
 not: no, ni, ningún, ninguno, ninguna, nunca, jamás, nada, tampoco, ya no, sin, no hay ningun*, no existe ningun*,
-  no tiene ningun*
+  no tiene ningun*, todavía no, aún no
 "yes": "sí, verdadero, verdadera, cierto, afirmativo, efectivamente, así es"
 "no": "todavía no, aún no, no, falso, falsa"
 but: pero, sin embargo, aunque, no obstante, sino, en realidad, mientras que, en cambio, aun así, a pesar de

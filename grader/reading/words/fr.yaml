@@ -11,7 +11,7 @@ or: ou, ou bien
 not: pas, non, ni, aucun, aucune, jamais, rien, sans, n'est, n'a, n'existe, n'est pas, n'est plus, n'a pas, n'a plus,
   n'existe pas, n'existe plus, n'y a pas, n'y a plus, n'admet pas, n'admet plus, ne sont pas, ne sont plus,
   n'est donc pas, n'a donc pas, n'a aucun*, n'existe aucun*, n'y a aucun*, n'admet aucun*, n'est jamais, n'est ni,
-  ne peut pas, ne peuvent pas
+  ne peut pas, ne peuvent pas, pas encore
 "yes": "oui, vrai, vraie, effectivement"
 "no": "pas encore, non, faux, fausse"
 but: mais, cependant, pourtant, toutefois, néanmoins, bien que, par contre, en revanche, en fait, alors que, tandis que

@@ -9,7 +9,7 @@ must: deve, devono, dovrebbe, dovrà, bisogna, occorre, entrambi, entrambe, anch
 and: e, ed
 or: o, od, oppure
 not: non, né, nessun, nessuno, nessuna, nessun'altra, mai, niente, neanche, nemmeno, neppure, non più, senza,
-  non c'è nessun*, non esiste nessun*, non ha nessun*
+  non c'è nessun*, non esiste nessun*, non ha nessun*, non ancora
 "yes": "sì, sí, vero, vera"
 "no": "non ancora, no, falso, falsa"
 but: ma, però, tuttavia, sebbene, anche se, benché, nonostante, in realtà, mentre, bensì

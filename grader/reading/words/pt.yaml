@@ -10,7 +10,7 @@ must: deve, devem, deveria, deverá, tem que, tem de, precisa, precisam, ambos, 
 and: e
 or: ou
 not: não, nem, nenhum, nenhuma, nunca, jamais, nada, tampouco, já não, sem, não há nenhum*, não existe nenhum*,
-  não tem nenhum*, não possui nenhum*
+  não tem nenhum*, não possui nenhum*, ainda não
 "yes": "sim, verdadeiro, verdadeira, afirmativo"
 "no": "ainda não, não, falso, falsa"
 but: mas, porém, contudo, todavia, entretanto, no entanto, embora, apesar de, na verdade, enquanto que, ao passo que
