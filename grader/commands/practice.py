@@ -18,7 +18,7 @@ from grader.reading.lines import Line, lines_of
 from grader.reports import practice_feedback
 from grader.reports.answer_page import answer_page
 from grader.reports.results_file import exercise_json
-from grader.results import ExerciseResult, Grid, PartResult, Reveal
+from grader.results import ExerciseResult, Finding, Grid, PartResult, Reveal
 
 Place = tuple[int, int]  # of a cell in an answer: its line, and how many cells are before it, both from 0
 
@@ -76,7 +76,8 @@ class Practice:
         """For checking.js."""
         own, parts = self.with_variants({attempt.exercise: attempt.variant}), {}
         for part, key in zip(own._marked(attempt).parts, own.keys[attempt.exercise].parts, strict=True):
-            part = own._as_far_as_it_goes(part, attempt) if part.verdict == "unreadable" and part.grids else part
+            if (part.verdict == "unreadable" and part.grids) or _ends_in_a_copy(part):
+                part = own._as_far_as_it_goes(part, attempt)
             places = list(_places(part, attempt.answers.get(part.id, "")))
             notes = practice_feedback.notes(part, key if self.reveal == "full" else None)
             parts[part.id] = {
@@ -86,13 +87,18 @@ class Practice:
         return {"parts": parts}
 
     def _as_far_as_it_goes(self, part: PartResult, attempt: Attempt) -> PartResult:
-        """A half-written last step cannot be read, but the steps before it can be marked."""
+        """A half-written last step is left out, with the reason, and the steps before it are marked."""
         before = attempt.answers[part.id].rstrip().rpartition("\n\n")[0]
         shorter = self._marked(replace(attempt, answers={**attempt.answers, part.id: before}))
         marked = next(each for each in shorter.parts if each.id == part.id)
         if marked.waiting or all(finding.code != practice_feedback.UNFINISHED for finding in marked.findings):
             return part
-        return replace(marked, findings=(*marked.findings, *(f for f in part.findings if f.code == "unreadable")))
+        reasons = [f for f in part.findings if f.code == "unreadable"]
+        if not part.waiting:
+            if len(marked.grids) != len(part.grids) - 1:  # a conclusion follows it, so the student has finished
+                return part
+            reasons = [Finding(practice_feedback.COPIED, "", line=before.count("\n") + 3)]
+        return replace(marked, findings=(*marked.findings, *reasons))
 
     def _marked(self, attempt: Attempt) -> ExerciseResult:
         """All that is sent is made from this, which holds no more than may be revealed."""
@@ -102,6 +108,12 @@ class Practice:
         }
         result = mark_exercise(exercise, answers, self.assignment.policy)
         return ExerciseResult(result.id, tuple(part.revealing(self.reveal) for part in result.parts))
+
+
+def _ends_in_a_copy(part: PartResult) -> bool:
+    """Whether the last tableau has a row of the one before, which should have changed."""
+    last = part.grids[-1] if len(part.grids) > 1 else None
+    return last is not None and any(last.rows[row] in part.grids[-2].rows for row, _, _ in last.wrong)
 
 
 def _placed(note: practice_feedback.Note, part: PartResult, places: Sequence[Sequence[Place]]) -> dict[str, Any]:

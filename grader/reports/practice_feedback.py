@@ -13,9 +13,10 @@ from grader.reports.tableaus import tableau
 from grader.reports.wording import VERDICTS
 from grader.results import WAITING, Finding, PartResult
 
-UNFINISHED = "stopped-early"
+UNFINISHED, COPIED = "stopped-early", "still-copied"
 _IF_HANDED_IN = "If you hand it in like this, a person will look at it."
 _UNCHECKED = "Only a person can mark this."
+_STILL_COPIED = "The last step is left out, as it still has a row of the one before. Handed in so, it would lose marks."
 _LAST_PIVOT = "A pivot is checked once the step after it is there."
 
 
@@ -29,7 +30,8 @@ class Note(NamedTuple):
 def verdict(part: PartResult) -> str:
     tone, text = TONES.get(part.verdict, "waiting"), VERDICTS[part.verdict]
     if not part.waiting and {finding.code for finding in part.findings if finding.cost} == {UNFINISHED}:
-        tone, text = "waiting", "Not finished, and no mistake so far"
+        where = "before the last step" if part.findings[-1].code == COPIED else "so far"
+        tone, text = "waiting", f"Not finished, and no mistake {where}"
     score = "" if part.waiting else f": {fraction_of(part.score, part.max)}"
     return f'<span class="aside {tone}">{escape(text + score)}</span>'
 
@@ -38,7 +40,7 @@ def notes(part: PartResult, solution: PartKey | None) -> Iterator[Note]:
     """`part` holds only what may be revealed. The `solution` is given for full feedback."""
     findings: dict[int | None, list[Note]] = {}
     for finding in part.findings:
-        grid, line = grid_of(finding, part), finding.line if finding.code in WAITING else None
+        grid, line = grid_of(finding, part), finding.line if finding.code in (*WAITING, COPIED) else None
         findings.setdefault(grid, []).append(Note(fragment([_box(finding, part)]), grid, line))
     for index, shown in enumerate(part.grids):
         yield Note(fragment([tableau(shown)]), index, is_tableau=True)
@@ -53,6 +55,8 @@ def _box(finding: Finding, part: PartResult) -> Node:
         cause = "" if finding.message == finding.code else finding.message
         text = f"{cause} {_IF_HANDED_IN}" if finding.code == "unreadable" else cause or _UNCHECKED
         return Box((said(text),), "waiting")
+    if finding.code == COPIED:
+        return Box((said(_STILL_COPIED),), "waiting")
     if finding.code == UNFINISHED:
         return Box((said(f"{finding.message} {_LAST_PIVOT}", "prose"),), "waiting")
     return finding_box(replace(finding, file=None, line=None), part)

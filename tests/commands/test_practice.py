@@ -103,6 +103,16 @@ def test_a_mistake_is_shown_before_a_step_that_is_half_written():
     assert "a person will look at it" in reply["notes"][-1]["html"]
 
 
+def test_a_last_step_with_rows_still_copied_is_left_out_unless_the_work_goes_on():
+    copied = f"{FIRST}{HALF}| z | -3 | -4 | 0 | 0 | 0 |\n"
+    reply = feedback(copied)
+    assert words(reply["verdict"]) == "Not finished, and no mistake before the last step: 1.2 / 6"
+    assert (reply["notes"][-1]["line"], "it would lose marks" in reply["notes"][-1]["html"]) == (5, True)
+    assert words(feedback(copied.replace("80", "81"))["verdict"]) == "Partly right: 0.6 / 6"
+    assert "copied through unchanged" in str(feedback(f"{copied}\nSo z = 0."))
+    assert "this entry is wrong" in str(feedback(f"{FIRST}{HALF}| z | -1 | 0 | 1 | 0 | 121 |"))
+
+
 def test_each_level_tells_what_it_may():
     told = {reveal: feedback(FIRST.replace("80", "81"), reveal) for reveal in ("score", "hints", "full")}
     assert [note.get("marks") for note in told["score"]["notes"]] == [[]]
