@@ -9,9 +9,14 @@ from grader.keys import ExerciseKey, PartKey
 from grader.reports.blocks import exercise_opening, part_opening
 from grader.reports.document import Fold, Items, Paragraph, Span, said
 from grader.reports.formats.html import escape, fragment, page
+from grader.reports.typesetting import printable
 from grader.reports.wording import exercise_name
 
 _DOWNLOAD = '<button type=button class="main download">Download my answers</button>'
+_FOR_PRACTICE = (
+    '<div class="box mixed practice"><p>These numbers are for practice, and work on them is not for handing in. '
+    "Use the numbers on your own sheet for that.</p></div>"
+)
 _TIPS = (
     "Lay a tableau out as your textbook does, with its headings in the top row. Type fractions as -2/5.",
     "An empty cell is 0. A row or a column that you leave empty is left out.",
@@ -35,13 +40,15 @@ def answer_page(
     """
     variants = variants or {}
     opening = "Checking hands nothing in. " if checked else ""
-    opening += "To hand in your work, download your answers and hand in that file, not this page."
-    if any(variants.values()):
-        opening = "These numbers are for practice. Work on them is not for handing in."
-    download = "" if any(variants.values()) else _DOWNLOAD
+    download = _DOWNLOAD if any(key.id not in variants for key in keys) else ""
+    if download:
+        opening += "To hand in your work, download your answers and hand in that file, not this page."
+        opening += " The download leaves out each exercise whose numbers are for practice." * bool(variants)
+    else:
+        opening += "All the numbers here are for practice, so there is nothing to download."
     tips = Fold("Typing tableaus", (Items(tuple((said(tip),) for tip in _TIPS)),))
     body = (
-        f'<div id="answer-sheet" class="box waiting"><p>{opening}</p>'
+        f'<div id="answer-sheet" class="box waiting" data-title="{html.escape(printable(title))}"><p>{opening}</p>'
         "<noscript><p>This sheet needs JavaScript.</p></noscript>"
         "<p id=saving role=status>What you type is saved in this browser.</p>"
         f"<div class=tools>{download}<button type=button id=clear>Clear the sheet</button></div></div>",
@@ -50,6 +57,8 @@ def answer_page(
         *(_exercise(number, key, variants) for number, key in enumerate(keys, 1)),
         f'<div class="tools last">{download}</div>',
     )
+    if any(variants.values()):  # work is still saved under the title as it was
+        title = title.replace("(sample numbers)", "(practice numbers)")
     return page(title, "Answer sheet", "\n".join(body), ("page.css", "grid.css", "sheet.css"), script(checked))
 
 
@@ -63,6 +72,7 @@ def _exercise(number: int, key: ExerciseKey, variants: Mapping[str, int]) -> str
     opening = fragment(exercise_opening(number, key))
     if key.id in variants:
         link = html.escape(f"?{urlencode({**variants, key.id: shown + 1})}#{key.id}")
+        opening += _FOR_PRACTICE
         parts += f'<p><a href="{link}">Another like this</a></p>'
     return f'<section id="{id}" data-exercise="{id}" data-variant={shown}>{opening}\n{parts}</section>'
 

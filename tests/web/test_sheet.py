@@ -72,6 +72,13 @@ def test_fill_in_the_sheet_check_it_download_it_and_get_full_marks(page, live):
     click(page, "Ring pivot")
     assert check(page, "a") == "Not finished, and no mistake so far: 1.2 / 6"
 
+    click(page, "Copy the last one")
+    page.locator(":focus").evaluate(PASTE, "x2\t1/2\t1\t1/4\t0\t30")
+    assert check(page, "a") == "Not finished, and no mistake before the last step: 1.2 / 6"
+    assert "still has a row of the one before" in page.locator(".grid").last.inner_text()
+    page.once("dialog", lambda dialog: dialog.accept())
+    click(page, "Remove tableau")
+
     # An empty column is not sent, and must not shift the mark.
     add_tableau(page, SECOND.replace("1 20", "1 30"))
     page.get_by_label("Heading of column 2").last.click()
@@ -181,6 +188,8 @@ def test_another_like_this_has_its_own_numbers_marks_and_saved_work(page, live):
         return page.locator("[data-part] [role=status] > :first-child").inner_text()
 
     assert "1 / 1" in verdict(5)
+    assert page.get_by_text("not for handing in").is_visible()
+    assert ("To hand in" in page.inner_text("main"), page.locator(".download").count()) == (False, 0)
     with page.expect_navigation():
         page.get_by_role("link", name="Another like this").click()
     assert (page.locator("textarea").input_value(), page.locator(".download").count()) == ("", 0)
@@ -189,3 +198,15 @@ def test_another_like_this_has_its_own_numbers_marks_and_saved_work(page, live):
     assert "0 / 1" in verdict(5)
     page.go_back()
     assert page.locator("textarea").input_value() == "x1 = 5, z = 5"
+
+
+def test_practice_numbers_are_named_so_and_left_out_of_the_download(page, live):
+    write({"week.yaml": "title: Week\nexercises: [own-workshop, iss-example-1]", "roster.csv": "id\ns01\n"})
+    command("variants", "-a", "week.yaml", "--roster", "roster.csv")
+    page.goto(live(serve.service(Practice.load(None, "week.yaml", "hints"), jobs=1)))
+    page.get_by_label("iss-example-1, part b. Give").fill("(20, 20), z = 140")
+    assert page.inner_text("h1") == "Week (sample numbers)"
+    with page.expect_navigation():
+        page.get_by_role("link", name="Another like this").click()
+    assert page.inner_text("h1") == "Week (practice numbers)"
+    assert " ".join(Path(download(page)).read_text().split()) == '"iss-example-1": "a": |2 "b": |2 (20, 20), z = 140'

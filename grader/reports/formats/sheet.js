@@ -1,6 +1,6 @@
 /* The answer sheet: each part's tableaus and text, kept in the browser and downloaded as an ordinary YAML submission. */
 
-const TITLE = document.querySelector("h1").textContent;
+const TITLE = document.querySelector("#answer-sheet").dataset.title;
 const NUMBER = /^[-−]?\d[\d./]*$/;
 const FIRST_TABLEAU = [["Basis", "", "", "", "", "RHS"], [], [], []];
 
@@ -110,8 +110,9 @@ const parts = Array.from(document.querySelectorAll("[data-part]"), element => ne
 
 /* Each answer is a block of literal text, in which nothing can pass for a heading. */
 function download() {
-  const lines = parts.flatMap((part, i) => [
-    ...(part.exercise === parts[i - 1]?.exercise ? [] : [`${JSON.stringify(part.exercise)}:`]),
+  const own = parts.filter(part => !part.element.closest("section").querySelector(".practice"));
+  const lines = own.flatMap((part, i) => [
+    ...(part.exercise === own[i - 1]?.exercise ? [] : [`${JSON.stringify(part.exercise)}:`]),
     `  ${JSON.stringify(part.id)}: |2`,
     ...part.text.split("\n").map(line => `    ${line}`),
   ]);
