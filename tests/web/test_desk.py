@@ -60,10 +60,13 @@ def test_a_scan_is_followed_a_reading_is_mended_and_a_restart_keeps_both(page):
         page.get_by_text("Partly right: 8.6 / 10").wait_for()
         assert tableaus.nth(2).get_by_label("Row Z, column RHS").input_value() == "150"
         page.get_by_label("What the student concluded").fill("So z = 150.")
+        page.get_by_text("Partly right: 8.6 / 10").wait_for()
         press(page, "Control+Enter")
 
         arrives(page, "lp (b), s01")
-        press(page, "e", *"(30, 15), z = 150", "Control+Enter")
+        press(page, "e", *"(30, 15), z = 150")
+        page.get_by_text("Partly right: 1 / 2").wait_for()
+        press(page, "Control+Enter")
         arrives(page, "lp (b), s02")
         press(page, "e")
         assert page.locator("#text").input_value() == "x1 = 2O, x2 = 20, z = 140"

@@ -13,7 +13,7 @@ import pytest
 
 from grader.web.desk.app import desk_app
 from tests.commands.desk_tools import B, desk_for, in_this_process, item_of, marks, scan  # noqa: F401
-from tests.commands.tools import ESSAY, course, scratch, write  # noqa: F401
+from tests.commands.tools import ESSAY, command, course, scratch, write  # noqa: F401
 
 pytestmark = pytest.mark.usefixtures("in_this_process")
 
@@ -105,3 +105,19 @@ def test_hidden_names_are_in_no_page_address_or_file_name(live):
             to_see |= {link for link in links(reply.text) - set(seen) if "static" not in link}
     assert "Signed, [name]" in "".join(seen.values())
     assert [at for at, text in seen.items() if re.search("(?i)quorra|vantry|ysolde|zq77|yv88", text)] == []
+
+
+def test_the_samples_numbers_are_called_so_and_only_an_essay_is_set_as_prose(live):
+    varied = "problem: {maximize: x1, subject_to: [x1 <= b]}\nparameters: {b: 5}\nvary: {b: 100..999}\n"
+    write({"exercises/lp.yaml": varied + "parts: {a: steps, b: {ask: essay, prompt: Why}}"})
+    work = "# lp\n## a\nx1 = 1, z = 1\n## b\nBecause."
+    write(
+        {"class/assignment.yaml": "exercises: [lp]", "class/s01.md": work, "class/s02.md": work, "one.csv": "id\ns01"}
+    )
+    command("variants", "-a", "class/assignment.yaml", "--roster", "one.csv")
+    with desk_for() as desk, httpx.Client(base_url=live(desk_app(desk, "secret")), trust_env=False) as client:
+        client.get("/?token=secret")
+        handles = [item_of(desk, id, B).student.handle for id in ("s01", "s02")]
+        pages = [client.get(f"/part/{part}/{handle}").text for handle in handles for part in (0, 1)]
+    assert ["These are the sample's numbers" in page for page in pages] == [False, False, True, True]
+    assert ['<pre class="prose">' in page for page in pages] == [False, True, False, True]

@@ -37,7 +37,7 @@ def press(page, *keys):
 def test_keys_move_type_over_and_ring(page, grid):
     grid().focus()
     press(page, "ArrowDown", "1", "2", "ArrowLeft", "/", "Enter", "ArrowUp", "ArrowRight", "ArrowLeft", "Control+Enter")
-    assert page.evaluate("calls") == [["type", 2, 1, "1/2"], ["ring", [1, 1]]]
+    assert page.evaluate("calls") == [*(["type", 2, 1, text] for text in ("1", "12", "1/2")), ["ring", [1, 1]]]
     assert page.get_by_label("Row s1, column x1, pivot").input_value() == "2"
     press(page, "Escape", "Enter")  # the first button
     assert page.evaluate("grid.data.pivot") is None
@@ -53,6 +53,18 @@ def test_the_ring_stays_with_its_cell_as_rows_and_columns_come_and_go(page, grid
     for name in ("Remove row", "Remove column"):
         page.get_by_role("button", name=name).click()
     assert page.evaluate("[grid.data.cells, grid.data.pivot]") == [CELLS, [1, 1]]
+
+
+def test_a_click_selects_a_cell_every_time_and_so_does_a_new_value(page, grid):
+    cell = grid()
+    for key in "78":
+        cell.click()
+        cell.click(delay=20)
+        press(page, key)
+        assert cell.input_value() == key
+    page.evaluate("cells => grid.fill({cells})", CELLS)
+    press(page, "9")
+    assert cell.input_value() == "9"
 
 
 def test_a_pasted_block_grows_the_grid(page, grid):
@@ -71,4 +83,4 @@ def test_a_fixed_grid_keeps_its_shape_and_a_mark_lasts_until_the_cell_is_typed_i
     cell.fill("3")
     assert cell.get_attribute("aria-invalid") == "false"
     page.evaluate("cells => grid.fill({cells})", CELLS)
-    assert page.evaluate("[calls, document.activeElement.value]") == [[], "2"]
+    assert page.evaluate("[calls, document.activeElement.value]") == [[["type", 1, 1, "3"]], "2"]

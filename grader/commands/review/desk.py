@@ -22,7 +22,7 @@ from grader.results import PartResult
 from grader.running.locks import locked
 from grader.running.outputs import writing
 
-_OWN = ".desk"  # in the reports folder: what the desk locks, and where it writes first
+_OWN = ".desk"  # in the reports folder: what the desk locks, where it writes first, and what it alone reads
 
 
 class Outdated(GraderError):
@@ -60,6 +60,7 @@ class Desk:
     def __init__(self, marked: MarkedClass) -> None:
         self.marked = marked
         self.hides_names = False
+        self.folder = marked.out / _OWN
 
     @property
     def places(self) -> list[Place]:

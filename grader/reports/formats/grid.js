@@ -11,13 +11,13 @@
      label                       The caption, and the name that a screen reader gives
      fixed                       No row or column can be added or removed, and a block cannot be pasted
      clickRings                  A click on a cell rings it. Ctrl+Enter and the button always do.
-     onType(row, column, text)   A cell was typed over, and then left or confirmed with Enter
+     onType(row, column, text)   A cell's text was changed, at each key
      onRing(pivot)               The user ringed a place, or took the ring away (null)
      onChange()                  Every change by the user, at once
    Methods, which call none of those
      fill({cells, pivot = null, head = 1, apart = [], locked = false})
                                  `head` rows are headings, the rows in `apart` are shaded, and a `locked` grid can
-                                 be ringed but not typed in. It clears the marks, and keeps the focus.
+                                 be ringed but not typed in. It clears the marks, and keeps the focus and the caret.
      data                        The same record, as it is now
      mark(row, column, kind)     "wrong" or "followed", until that cell is typed in. clearMarks() clears them all.
      focus(row, column)          The nearest cell that there is
@@ -65,15 +65,27 @@ class TableauGrid {
   }
 
   fill({cells, pivot = null, head = 1, apart = [], locked = false}) {
-    const focused = this.#table.contains(document.activeElement);
     const width = Math.max(...cells.map(row => row.length));
     cells = cells.map(row => Array.from({length: width}, (_, c) => row[c] ?? ""));
+    const layout = data => data && String([data.cells.length, data.cells[0].length, data.head, data.locked, data.apart]);
+    const before = layout(this.#data);
     this.#data = {cells, pivot, head, apart, locked};
+    if (layout(this.#data) !== before) this.#build();
+    // The same inputs stay, since one may be half typed or half clicked.
+    this.#inputs.forEach((row, r) => row.forEach((input, c) => {
+      if (input.value === cells[r][c]) return;
+      input.value = cells[r][c];
+      if (input === document.activeElement) input.select();
+    }));
+    this.clearMarks();
+  }
+
+  #build() {
+    const {cells, head, apart} = this.#data, focused = this.#table.contains(document.activeElement);
     this.#inputs = cells.map((row, r) => row.map((_, c) => this.#input(r, c)));
     const rows = this.#inputs.map((row, r) => make("tr", {className: apart.includes(r) ? "apart" : ""},
       ...row.map(input => make(r < head ? "th" : "td", {}, input))));
     this.#table.replaceChildren(make("thead", {}, ...rows.slice(0, head)), make("tbody", {}, ...rows.slice(head)));
-    this.#describe();
     this.#at &&= this.#nearest(...this.#at);
     if (focused) this.focus(...this.#at);
   }
@@ -105,15 +117,18 @@ class TableauGrid {
       value: this.#data.cells[r][c], readOnly: this.#data.locked,
       autocomplete: "off", autocapitalize: "off", spellcheck: false,
       onfocus: () => { this.#at = [r, c]; },
-      onclick: () => this.#options.clickRings && this.#ring(r, c),
+      onmouseup: event => event.preventDefault(),  // or a click on what is selected would clear the selection
+      onclick: () => {
+        input.select();
+        if (this.#options.clickRings) this.#ring(r, c);
+      },
       onkeydown: event => this.#key(event, r, c),
       onpaste: event => this.#paste(event, r, c),
-      // A browser also reports a change when `fill` takes the cell away.
-      onchange: () => this.#inputs[r]?.[c] === input && this.#options.onType?.(r, c, input.value),
       oninput: () => {
         this.#data.cells[r][c] = input.value;
         delete input.dataset.mark;
         this.#changed();
+        this.#options.onType?.(r, c, input.value);
       },
     });
     input.setAttribute("autocorrect", "off");
@@ -158,7 +173,6 @@ class TableauGrid {
     }[event.key];
     if (!to || event.shiftKey || event.altKey || event.isComposing) return;
     event.preventDefault();
-    if (event.key === "Enter") event.target.blur();  // which confirms it, even in the last row
     this.focus(...(event.ctrlKey || event.metaKey ? [r, c] : to));
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) this.#ring(r, c);
   }

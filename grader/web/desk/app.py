@@ -14,7 +14,7 @@ from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, R
 from starlette.routing import Route
 from starlette.types import ASGIApp
 
-from grader.commands.review import file_views
+from grader.commands.review import file_views, kept_paths
 from grader.commands.review.cells import lines_of
 from grader.commands.review.desk import Desk, Item, Outdated
 from grader.commands.review.following import Path, Shown, followed
@@ -40,6 +40,7 @@ class Posted(BaseModel):
     text: str = ""
     for_all: bool = False
     path: Path | None = None
+    shown: str | None = None  # the verdict that the person was looking at, if the mark is to be the grader's
     hidden: bool = False
 
 
@@ -116,16 +117,28 @@ class _Site:
     def _unchanged(self, posted: Posted, part: int, handle: str) -> Item:
         return self._desk.unchanged(handle, self._place(part), posted.version)
 
+    def _reading(self, posted: Posted, item: Item) -> tuple[list[Shown], str]:
+        return followed(self._desk.question(item)[0], posted.path) if posted.path else ([], posted.text)
+
+    def _verdict(self, item: Item, text: str) -> str:
+        self._desk.question(item)  # which refuses what is not a part
+        return self._pages.verdict(item, self._desk.tried(item, text), brief=True) if text.strip() else ""
+
     def try_out(self, posted: Posted, part: int, handle: str) -> Response:
         item = self._unchanged(posted, part, handle)
-        question, _ = self._desk.question(item)
-        shown, text = followed(question, posted.path) if posted.path else ([], posted.text)
-        verdict = self._pages.verdict(item, self._desk.tried(item, text), brief=True) if text.strip() else ""
+        shown, text = self._reading(posted, item)
+        verdict = self._verdict(item, text)
         return JSONResponse({"tableaus": list(map(_tableau, shown)), "text": text, "verdict": verdict})
 
     def save(self, posted: Posted, part: int, handle: str) -> Response:
+        """The reply is empty, and nothing is saved, if the person has not been shown what the grader makes of it."""
         item = self._unchanged(posted, part, handle)
-        self._desk.decide(item, posted.mark, posted.comment, posted.text, posted.for_all)
+        _, text = self._reading(posted, item)
+        if posted.shown is not None and posted.shown != self._verdict(item, text):
+            return JSONResponse({})
+        if posted.path:
+            kept_paths.keep(self._desk, posted.path, text)
+        self._desk.decide(item, posted.mark, posted.comment, text, posted.for_all)
         return JSONResponse(self._pages.after(item))
 
     def withdraw(self, posted: Posted, part: int, handle: str) -> Response:

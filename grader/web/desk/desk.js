@@ -4,15 +4,20 @@
 const $ = id => document.getElementById(id), all = selector => [...document.querySelectorAll(selector)];
 const form = $("decision"), home = $("mark") ?? $("save");
 
+const KEEP = "Leave this tab open, and copy from it any text that is not saved. A followed working's is under Mend the reading.";
+const GONE = "The desk does not answer, so nothing was done. Start grade review if it has stopped, and open the address that it prints.";
+
 async function post(address, body = {}) {
   const reply = await fetch(address, {method: "POST", body: JSON.stringify({version: form?.dataset.version, ...body})})
-    .catch(() => { throw new Error("The desk does not answer, so nothing was done. Is grade review still running?"); });
-  const text = await reply.text(), isJson = reply.headers.get("content-type") === "application/json";
-  if (!reply.ok) throw new Error(isJson ? JSON.parse(text).error : text);
-  return JSON.parse(text);
+    .catch(() => null);
+  if (reply?.ok) return reply.json();
+  const isJson = reply?.headers.get("content-type") === "application/json";
+  const cause = isJson ? (await reply.json()).error : await reply?.text() ?? GONE;
+  // Bad input can be mended. After anything else, this page may never save again.
+  throw new Error(reply?.status !== 400 && isUnsaved() ? `${cause} ${KEEP}` : cause);
 }
 
-/* Jobs run in the order asked, so a save holds every click before it. A failure drops those that were behind it. */
+/* Jobs run in the order asked. A failure drops those that were behind it. */
 let queue = Promise.resolve(), failures = 0, leaving = false;
 function inTurn(job, shownIn = $("fault")) {
   const before = failures;
@@ -39,7 +44,14 @@ if (said) $("said").append(said, " ", back ? make("a", {href: back}, "Go back to
 if (back) $("said").lastChild.dataset.key = "b";
 onpageshow = event => event.persisted && location.reload();
 
-$("names").onclick = () => inTurn(async () => leave(await post("/names", {hidden: !!$("names").value})), $("said"));
+let isEdited = false;
+const isUnsaved = () => !!form && (isEdited || $("comment").value !== $("comment").defaultValue);
+onbeforeunload = event => { if (!leaving && isUnsaved()) event.preventDefault(); };
+
+$("names").onclick = () => {
+  if (isUnsaved() && !confirm("This loads the page again. Lose what you have not saved?")) return;
+  inTurn(async () => leave(await post("/names", {hidden: !!$("names").value})), $("said"));
+};
 $("reports").onclick = () => inTurn(async () => {
   $("said").className = "";
   $("said").textContent = "Writing the reports…";
@@ -65,6 +77,11 @@ for (const each of all("[data-key]")) {
 }
 
 const mode = () => form.elements.mode?.value ?? "mark";
+/* For each mode in which the grader gives the mark, what it is given. follow.js adds its own. */
+const readers = {mend: {reading: () => ({text: $("text").value})}};
+const onScreen = () => JSON.stringify(readers[mode()]?.reading());
+const PAUSE = 250;  // milliseconds after a key
+let marked = {};  // the last reading that was tried, and its verdict
 if (form) {
   showWork();
   offerComments();
@@ -73,18 +90,32 @@ if (form) {
 
 function startDeciding() {
   const mended = mode() === "mend" ? $("text").value : "";
+  const shown = () => $("verdict").ariaBusy === "true" ? "" : marked.verdict;
   const decision = () => ({
     mark: $("mark")?.value, comment: $("comment").value, for_all: !!$("all")?.checked,
-    text: mode() === "mark" ? mended : $("text").value,
+    ...(readers[mode()] ? {...readers[mode()].reading(), shown: shown()} : {text: mended}),
   });
   form.onsubmit = event => {
     event.preventDefault();
-    inTurn(async () => leave(await post(`${location.pathname}/save`, decision())));
+    const asSeen = decision();
+    clearTimeout(tryOut.timer);
+    inTurn(async () => {
+      const reply = await post(`${location.pathname}/save`, asSeen);
+      if (reply.said) return leave(reply);
+      await remark();
+      throw new Error("Not saved yet, as you had not seen this mark. Save again if it is right.");
+    });
   };
   $("withdraw")?.addEventListener("click", () =>
     inTurn(async () => leave(await post(`${location.pathname}/withdraw`, decision()))));
-  for (const radio of all("[name=mode]")) radio.onchange = () => { showMode(); mode() === "mend" && $("text").focus(); };
-  $("text")?.addEventListener("input", () => { newReading(); soon(tryText); });
+  let before = form.querySelector("[name=mode]:checked");
+  for (const radio of all("[name=mode]")) radio.onchange = () => {
+    if (readers[mode()]?.mayStart?.() === false) return void (before.checked = true);
+    before = radio;
+    showMode();
+    if (mode() === "mend") $("text").focus();
+  };
+  $("text")?.addEventListener("input", () => newReading({wait: PAUSE}));
   // Whoever knows the question by heart need fold it away only once.
   if ($("question")) {
     $("question").open = sessionStorage.folded !== $("question").firstChild.textContent;
@@ -98,21 +129,44 @@ function startDeciding() {
 function showMode() {
   for (const each of all("[data-mode]")) each.hidden = !each.dataset.mode.includes(mode());
   if ($("mark")) $("mark").placeholder = mode() === "mark" ? "" : "grader's";
-  if (mode() === "mend") tryText();
+  if (readers[mode()]) tryOut();
 }
 
 /* A mark that was given for the old reading would overrule the grader's on the new. */
-function newReading() {
+function newReading(options) {
   $("mark").value = "";
+  isEdited = true;
+  tryOut(options);
 }
 
-function tryText() {
-  inTurn(async () => { $("verdict").innerHTML = (await post(`${location.pathname}/try`, {text: $("text").value})).verdict; });
+function tryOut({wait = 0, ifRefused} = {}) {
+  showVerdict();
+  clearTimeout(tryOut.timer);
+  tryOut.timer = setTimeout(() => inTurn(() => remark(ifRefused)), wait);
 }
 
-function soon(job) {
-  clearTimeout(soon.timer);
-  soon.timer = setTimeout(job, 300);
+/* A reply is dropped if the screen has changed since, as another try is then on its way. */
+async function remark(ifRefused) {
+  const reading = onScreen();
+  if (!reading) return;
+  try {
+    const reply = await post(`${location.pathname}/try`, JSON.parse(reading));
+    if (reading !== onScreen()) return;
+    marked = {reading, verdict: reply.verdict};
+    $("verdict").innerHTML = reply.verdict;
+    readers[mode()].show?.(reply);
+  } catch (error) {
+    if (reading !== onScreen()) return;
+    ifRefused?.();
+    throw error;
+  } finally {
+    showVerdict();
+  }
+}
+
+/* The panel has the mark for what is on the screen, or none. */
+function showVerdict() {
+  $("verdict").ariaBusy = marked.reading !== onScreen();
 }
 
 function offerComments() {
@@ -165,6 +219,5 @@ function showWork() {
     if (!passage) return void ($("fault").textContent = "First select the passage in the student's text.");
     $("text").value = passage;
     newReading();
-    tryText();
   });
 }

@@ -12,6 +12,7 @@ from grader.commands.review.desk import Desk, Item
 from grader.commands.review.file_views import view_of
 from grader.commands.review.following import NOTATIONS, set_ups
 from grader.commands.review.hidden_names import Mask, mask_for
+from grader.commands.review.kept_paths import kept
 from grader.commands.review.students import UNREAD, Place, Student
 from grader.intake.documents import place as page_and_line
 from grader.keys import ExerciseKey, PartKey
@@ -90,17 +91,22 @@ class Pages:
             own=next((entry for entry in student.entries(place) if entry.from_desk), None),
             comments=[(self.mask(given)(comment), mark) for (comment, mark), given in comments],
             files=list(self._files(item, part, mask)),
-            **({} if part is None else self._question(item)),
+            **({} if part is None else self._question(item, mask)),
         )
 
-    def _question(self, item: Item) -> dict[str, Any]:
+    def _question(self, item: Item, mask: Mask) -> dict[str, Any]:
         part, key = self._desk.question(item)
         own = next((each for each in key.parts if each.id == part.id), None)
         notation = self._desk.marked.assignment.policy.notation or part.setting.notation
         following = {"set_ups": set_ups(part), "notations": NOTATIONS, "notation": notation}
+        path, exercise = kept(self._desk, item), self._desk.marked.exercise_for(item.student, key.id)
         number = [each.id for each in self._desk.marked.assignment.exercises].index(key.id) + 1
-        heading = {"heading": f"Problem {number}: {key.title or key.id}"}
-        return following | heading | {name: _html(nodes) for name, nodes in _of_the_key(key, own).items()}
+        about = {
+            "heading": f"Problem {number}: {key.title or key.id}",
+            "is_sample": exercise.varying and not exercise.numbers,
+            "saved": path.model_dump() | {"conclusion": mask(path.conclusion)} if path else None,
+        }
+        return following | about | {name: _html(nodes) for name, nodes in _of_the_key(key, own).items()}
 
     def _files(self, item: Item, part: PartResult | None, mask: Mask) -> Iterator[dict[str, Any]]:
         """Each with the page or the lines where the answer is. That file comes first, and then what was not read."""
@@ -130,7 +136,9 @@ class Pages:
         answer = "" if brief or (grids and not part.waiting) else mask(part.answer)
         causes = [finding.message for finding in findings if finding.code in WAITING]
         tone = TONES.get(part.verdict, "waiting")
-        return Markup(self._page("verdict", part=part, tone=tone, causes=causes, work=work, answer=answer))
+        is_prose = bool(answer) and self._desk.question(item)[0].ask == "essay"
+        shown = {"tone": tone, "causes": causes, "work": work, "answer": answer, "is_prose": is_prose}
+        return Markup(self._page("verdict", part=part, **shown))
 
     def after(self, item: Item) -> dict[str, str]:
         """What was saved, and where to go: on to the next, if this has just ceased to wait."""
