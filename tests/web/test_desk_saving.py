@@ -155,3 +155,17 @@ def test_a_whole_tableau_fits_across_a_phone(page, desk):
     page.set_viewport_size({"width": 320, "height": 700})
     follow(page)
     assert page.locator(".grid .scroll").evaluate_all("all => all.map(e => e.scrollWidth - e.clientWidth)") == [0] * 3
+
+
+def test_a_path_through_both_phases_is_followed_and_undone(page, desk):
+    problem = "{minimize: 2 x1 + x2, subject_to: [x1 + x2 >= 5]}"
+    write({"exercises/lp.yaml": f"problem: {problem}\nparts: {{a: {{ask: steps, points: 10}}}}"})
+    page.reload()
+    press(page, "f")
+    cell(page, 1, "a1", "x1").click()
+    page.locator(".grid").nth(1).get_by_label("On to Phase II").check()
+    cell(page, 3, "x1", "x2").click()
+    shows(page, "Correct: 10 / 10")
+    press(page, "Escape", "u", "u")
+    page.get_by_role("table", name="Tableau 3").wait_for(state="detached")
+    assert (page.locator(".grid").count(), page.locator(".grid :checked").count()) == (2, 0)
