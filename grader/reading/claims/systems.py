@@ -54,6 +54,10 @@ def read_system(lines: Sequence[str], known: Collection[str], guess: Guesses) ->
             sense = pending if pending is not None else after[0] if after else min(senses) if len(senses) == 1 else None
             system.objectives.append(objective._replace(maximize=sense, phase_one=_phase(place)))
             pending = None
+            if sense is None and any(
+                word.text.isalpha() and not (word.meanings or word.sides) for word in place.before
+            ):
+                system.unread.append(place.sentence)  # a word that is not known may say which
         else:
             _take_statement(system, place, known)
     named = {goal.name for goal in system.objectives}
@@ -70,16 +74,10 @@ def _defines(relation: Chain, names: Collection[str]) -> bool:
 
 def _phase(place: Place) -> bool | None:
     said = (item for item in reversed(place.before) if item.means("phase-one", "phase-two", "earlier"))
-    word = next(said, None)
-    if word is None:
-        return (
-            True
-            if "phase-one" in place.sentence.heading
-            else False
-            if place.sentence.heading & {"phase-two", "earlier"}
-            else None
-        )
-    return word.means("phase-one")
+    if (word := next(said, None)) is not None:
+        return word.means("phase-one")
+    heading = place.sentence.heading
+    return "phase-one" in heading if heading & {"phase-one", "phase-two", "earlier"} else None
 
 
 def _take_word(system: System, place: Place, known: Collection[str]) -> None:
