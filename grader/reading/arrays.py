@@ -38,7 +38,7 @@ class _Array:
     def end_row(self, index: int) -> None:
         if len(self.cells) > 1 or self.cells[0].strip():
             aligned = ("align" in self.name or "cases" in self.name) and re.search(
-                r"[=<>]|\\[lg]e", "".join(self.cells)
+                r"[=<>]|\\[lg]e|max|min", "".join(self.cells)
             )
             joined = ("; " if "cases" in self.name and _has_cases(self.cells) else " ").join(self.cells)
             self.rows.append((index if self.start is None else self.start, (joined,) if aligned else tuple(self.cells)))

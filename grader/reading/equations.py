@@ -33,6 +33,8 @@ _NUMBERED = re.compile(r"\(\d{1,2}'+\) ")
 _ROW_OPERATION = re.compile(r"([rl]\d)'*")
 _UNNAMED_OBJECTIVE = re.compile(r"(?:max|min)(?:imi[sz]e)?\b[:.]? +(?=[-\d(]|[^\W\d]_?\d)(?!.*[=<>,{])", re.IGNORECASE)
 _VECTOR = re.compile(r"[(\[]-?[\d./]+(?:[,;]? -?[\d./]+){2,}[)\]]|\([^()]*[,;] [^()]*\)")
+_FUNCTION = re.compile(rf"{NAME}\((?:{NAME}, ?)+{NAME}\)")  # as f(x1, x2)
+_INDICES = {"i"}, {"j"}  # as in x_i >= 0, i = 1, 2, 3
 _MOST_WORDS = 4  # before an equation, in a line that is still a row and not a sentence
 
 
@@ -60,7 +62,7 @@ def equation_runs(lines: Sequence[Line], variables: Collection[str], spelling: S
     runs: list[list[Equation]] = [[]]
     for line in lines:
         with at_line(line.index):
-            likely = "=" in line.text or "\\" in line.text or _UNNAMED_OBJECTIVE.match(line.text.lstrip())
+            likely = "=" in line.text or "\\" in line.text or line.text.lstrip()[:3].lower() in ("max", "min")
             found = _equations(line.text, known, spelling) if likely else ()
         for equation in found:
             if equation.left or not runs[-1]:
@@ -97,8 +99,8 @@ def _equations(text: str, known: frozenset[str], spelling: Spelling) -> tuple[Eq
     # The stop in "Max. z = ..." ends nothing.
     items = next((sentence.items for sentence in sentences if len(sentence.items) > 1 or sentence.statements), ())
     rows = (i for i, item in enumerate(items) if _is_a_row(item, items[:i]) and not _opens_a_list(items[i:]))
-    found = [_equation(items[i], items[:i], spelling) for i in rows]
-    kept = [equation for equation in found if not _is_row_operation(equation)]
+    found = [_solved_leftwards(_equation(items[i], items[:i], spelling)) for i in rows]
+    kept = [each for each in found if not _is_row_operation(each) and each.names not in _INDICES]
     if len(kept) == 1 and (stray := _stray_terms([item for sentence in sentences for item in sentence.items])):
         return (kept[0]._replace(fault=f"{quoted(stray)} stands apart from its equation"),)
     # Several on one line are rows only if each is a whole one. Otherwise the rest are notes, or all are values.
@@ -135,6 +137,7 @@ def _opens_a_list(items: Sequence[Item]) -> bool:
 def _equation(item: Item, before: Sequence[Item], spelling: Spelling) -> Equation:
     carried = [word.text for word in before] == ["="]
     first, last = re.sub(r"^\(\d{1,2}\) ", "", item.sides[0].text), item.sides[-1]
+    first = item.sides[0].head if _FUNCTION.fullmatch(first) else first
     try:
         left = () if carried else _terms(_tree(first), spelling)
         worked = len(item.sides) > 2 or _is_substituted(last.tree)
@@ -143,6 +146,15 @@ def _equation(item: Item, before: Sequence[Item], spelling: Spelling) -> Equatio
         )
     except UnreadableError as error:
         return Equation(0, ((item.sides[0].text, _coefficient("", "")),), (), error.cause)
+
+
+def _solved_leftwards(equation: Equation) -> Equation:
+    """Some write a dictionary's rows the other way round, as 4 - x1 = s1."""
+    if len(equation.left) > 1 and len(equation.right) == 1:
+        ((name, cell),) = equation.right
+        if name and (cell.value, cell.m) == (1, 0):
+            return equation._replace(left=equation.right, right=equation.left)
+    return equation
 
 
 def _tree(text: str) -> Node:

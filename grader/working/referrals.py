@@ -7,6 +7,7 @@ from grader.lp.canonical import Method
 from grader.lp.solve import solved
 from grader.lp.tableau import NO_VARIABLE
 from grader.notation.spelling import key
+from grader.reading.shown import Shown
 from grader.working.mistakes import Mistake
 from grader.working.pivots.ending import shown_outcome
 from grader.working.pivots.walk import Walk
@@ -24,6 +25,8 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
     first = setup.first.normalised()
     if charged and _holds_a_variable_at_its_bound(walk, charged[0].step):
         return "The working seems to keep a variable at its upper bound with no substitution, which is not marked here."
+    if charged and _leaves_basic_variables_in(walk.visits[0].account.frame.shown):
+        return "The dictionaries keep basic variables on the right from the start, so their rows may all be true."
     wrong_rows = {(m.step, m.row) for m in charged if m.spots and m.code != "basis-label"}
     plain = all(visit.account.frame.is_plain for visit in walk.visits) and not walk.precision.places
     is_riddled = len(wrong_rows) > max(5, len(walk.visits)) * (1 + plain) or (
@@ -66,6 +69,13 @@ def unfamiliar(walk: Walk, needed: int, method: Method) -> str:
             "" if agrees else "Each step follows, but the working does not end where the problem does. Is M too small?"
         )
     return ""
+
+
+def _leaves_basic_variables_in(first: Shown) -> bool:
+    body = first.of_kind("body") if first.dictionary else []
+    columns = {key(name): j for j, name in enumerate(first.names)}
+    basic = [columns[key(row.label)] for row in body if key(row.label) in columns]
+    return any(sum(bool(row.cells[j].value) for row in body) > 1 for j in basic) and not first.headings
 
 
 def _has_a_strange_last_row(walk: Walk) -> bool:

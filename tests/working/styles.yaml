@@ -1561,3 +1561,71 @@
     z = 9 - w_1 - w_2
     x_2 = 3 - 2 w_1 + w_2
     x_1 = 1 + w_1 - w_2
+
+- name: dictionaries written from right to left, under a function of the nonbasic variables
+  problem: *small
+  answer: |
+    max f(x1, x2) = 3 x1 + 2 x2
+    4 - x1 - x2 = s1
+    5 - 2 x1 - x2 = s2
+
+    max f(x2, s2) = 7.5 + 0.5 x2 - 1.5 s2
+    1.5 - 0.5 x2 + 0.5 s2 = s1
+    2.5 - 0.5 x2 - 0.5 s2 = x1
+
+    \begin{aligned}
+    maximize ~~~9 - s_1 - &s_2 \\
+    3 - 2 s_1 + s_2 =& x_2 \\
+    1 + s_1 - s_2 =& x_1
+    \end{aligned}
+
+- name: an index under each dictionary, and the pivot row just before its objective
+  problem: *small
+  answer: |
+    max 3 x1 + 2 x2
+
+    x3 = 4 - x1 - x2
+    x4 = 5 - 2 x1 - x2
+    xi >= 0, i = 1, 2, 3, 4
+
+    x1 = 2.5 - 0.5 x2 - 0.5 x4
+
+    max 7.5 + 0.5 x2 - 1.5 x4
+
+    x3 = 1.5 - 0.5 x2 + 0.5 x4
+    x1 = 2.5 - 0.5 x2 - 0.5 x4
+    xi >= 0, i = 1, 2, 3, 4
+
+    x2 = 3 - 2 x3 + x4
+
+    max 9 - x3 - x4
+
+    x2 = 3 - 2 x3 + x4
+    x1 = 1 + x3 - x4
+    xi >= 0, i = 1, 2, 3, 4
+
+- name: a term that is given its own row's variable is one slip
+  problem: {maximize: 3 x1 + 5 x2 + 4 x3, subject_to: [10 x1 + 15 x2 + 12 x3 <= 600, x1 + x2 + x3 <= 50]}
+  charged: [arithmetic 2 x2 x2]
+  answer: |
+    x4 = 600 - 10 x1 - 15 x2 - 12 x3
+    x5 = 50 - x1 - x2 - x3
+    z = 3 x1 + 5 x2 + 4 x3
+
+    x2 = 40 - 2/3 x1 - 4/5 x2 - 1/15 x4
+    x5 = 10 - 1/3 x1 - 1/5 x3 + 1/15 x4
+    z = 200 - 1/3 x1 - 1/3 x4
+
+- name: true rows that keep a basic variable on the right throughout
+  problem: {maximize: 2 x2 + 3 x3, subject_to: [x1 + x3 = 3, x2 - x1 = 0, x3 <= 2]}
+  waits: true
+  answer: |
+    z = 6 + x3
+    x1 = 3 - x3
+    x2 = x1
+    x4 = 2 - x3
+
+    z = 8 - x4
+    x1 = 3 - x3
+    x2 = x1
+    x3 = 2 - x4

@@ -88,14 +88,22 @@ def _joined(runs: Sequence[Sequence[Equation]], objectives: Collection[str]) -> 
     """Mend dictionaries that gaps cut up: double spacing, or the objective set apart."""
     joined: list[list[Equation]] = []
     double_spaced = sum(len(run) == 1 for run in runs) > 3 * sum(len(run) > 1 for run in runs)
-    for run in runs:
-        sides = [{bool(goal_of(each, objectives)) for each in piece} for piece in (*joined[-1:], run)]
-        gap = run[0].line - joined[-1][-1].line if joined else 0
-        if joined and ((double_spaced and gap <= 2) or (gap <= 5 and sides in ([{True}, {False}], [{False}, {True}]))):
+    for run, after in zip(runs, [*runs[1:], ()], strict=False):
+        is_next = joined and double_spaced and run[0].line - joined[-1][-1].line <= 2
+        # An objective that stands between two sets of rows belongs to the larger.
+        is_claimed = joined and goal_of(run[0], objectives) and len(after) > len(joined[-1])
+        is_claimed = is_claimed and _are_halves(run, after, objectives)
+        if is_next or (joined and _are_halves(joined[-1], run, objectives) and not is_claimed):
             joined[-1] += run
         else:
             joined.append(list(run))
     return joined
+
+
+def _are_halves(first: Sequence[Equation], second: Sequence[Equation], objectives: Collection[str]) -> bool:
+    """Whether one holds only objectives and the other only rows, and they stand close."""
+    sides = [{bool(goal_of(each, objectives)) for each in piece} for piece in (first, second)]
+    return sides in ([{True}, {False}], [{False}, {True}]) and second[0].line - first[-1].line <= 5
 
 
 def _parted(run: list[Equation], objectives: Collection[str]) -> Iterator[Group]:

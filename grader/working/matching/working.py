@@ -31,7 +31,7 @@ MIXED = "dictionaries among tableaus"
 _NUMERAL = re.compile(r"(?<![\w.,/{^])\d+(?:[.,/]\d+)*")
 _VECTOR = re.compile(r"[(\[]((?:[-\d./ M+]+[,;|]){3,}[-\d./ M+]+)[)\]]")
 _ENTRY = r"(?<![\w./])-?[\d./]*[\dM]"
-_SUM = re.compile(r"\d\)? ?[-+] ?\(?\d[^=]*= ?-?\d")
+_SUM = re.compile(r"[\d)] ?[-+] ?\(?\d[^=]*=")
 _RATIO = re.compile(r"\d\)? ?[/:] ?\(?-?[\d./]+\)? ?=|\\frac.*=|\bmin\b")
 
 
@@ -85,7 +85,7 @@ class Working(NamedTuple):
 
     def later_sums(self, problem: Problem) -> int | None:
         """Where sums begin after the last tableau that come to the optimal value, as the last pivots might."""
-        sums = [line for line in self.closing if _SUM.search(tidy(line.text))]
+        sums = [line for line in self.closing for _ in _SUM.finditer(tidy(line.text))]
         value = solved(problem).value if len(sums) > 1 else None
         return sums[0].index if value and fraction(value) in numerals_in([line.text for line in sums]) else None
 

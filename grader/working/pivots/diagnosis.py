@@ -101,7 +101,9 @@ class Diagnosis:
     def _are_exchanged(self, row: Checked, j: int, k: int) -> bool:
         """One slip, as when a dictionary's term is given the wrong variable."""
         written, right = row.found.written.values, row.found.expected
-        return self.width - 1 not in (j, k) and (written[j], written[k]) == (right[k], right[j])
+        own = self.account.body.basis[row.row] if self.frame.shown.dictionary and row.row is not None else None
+        terms = [ZERO if column == own else right[column] for column in (k, j)]  # the label is no term
+        return self.width - 1 not in (j, k) and [written[j], written[k]] == terms
 
     def _of_cell(self, code: str, row: Checked, j: int) -> Mistake:
         found, right = self._text(row.found, j), self.spelled(row, row.found.expected, j)
