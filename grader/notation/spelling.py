@@ -64,7 +64,7 @@ def _plain_character(character: str) -> str:
     return character
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=8192)
 def tidy(text: str) -> str:
     text = same_width(text)
     if _MARKUP.search(text):

@@ -32,7 +32,7 @@ class Block(NamedTuple):
     line: int
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def is_symbol(text: str) -> bool:
     return bool(_SYMBOL.fullmatch(key(unmarked(text))))
 

@@ -70,7 +70,7 @@ def unmarked(text: str) -> str:
     return _ARROWS.sub(" ", tidy(text)).strip(" *:;").strip()
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=16384)
 def number_in(text: str, spelling: Spelling) -> Cell | None:
     """The number in a cell, whatever marks it as the pivot. None if it holds anything else."""
     if not text:
@@ -113,7 +113,7 @@ class Pieces:
     spans: tuple[tuple[int, int], ...] = ()
 
 
-@lru_cache(maxsize=32768)
+@lru_cache(maxsize=8192)
 def _pieces(text: str, cells: tuple[str, ...], spelling: Spelling) -> tuple[Pieces, ...]:
     cells = cells or _listed(text)
     if cells:

@@ -79,7 +79,7 @@ def _is_only_a_link(text: str) -> bool:
     return 0 < len(text) < 30 and any(s.means("subject-to") for s in sentences_in([Line(0, text)], (), Spelling()))
 
 
-@lru_cache(maxsize=32768)
+@lru_cache(maxsize=4096)
 def _equations(text: str, known: frozenset[str], spelling: Spelling) -> tuple[Equation, ...]:
     plain = tidy(text.replace("|", " "))
     if numbered := _NUMBERED.match(plain):

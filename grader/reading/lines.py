@@ -55,7 +55,7 @@ def _lines(texts: Sequence[str], multiply: bool) -> Iterator[Line]:
             yield Line(index, *found)
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=8192)
 def _typed(text: str) -> tuple[str, tuple[str, ...]] | None:
     text = same_width(text)
     if _GAP.fullmatch(text):

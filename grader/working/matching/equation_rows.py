@@ -29,7 +29,7 @@ def cells_of(equation: Equation, names: Sequence[str]) -> tuple[Cell, ...]:
     return (*cells, right.get("") or (_negated(left[""]) if "" in left else BLANK))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def shown_of(group: Group, objectives: frozenset[str]) -> Shown | Broken | None:
     if fault := next((equation for equation in group if equation.fault), None):
         return Broken(fault.line, fault.fault)

@@ -89,7 +89,7 @@ def likeliest(block: Block, problem: Problem, spelling: Spelling) -> Shown | Bro
     return faults[0] if faults else None
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def _as_first(block: Block, problem: Problem, spelling: Spelling) -> First | None:
     tried: dict[tuple[object, ...], _Tried] = {}
     block, enough, faults = _with_costs(block, problem), 3 * NO_FIT, list[tuple[int, Broken]]()

@@ -60,7 +60,7 @@ def trail_from(reading: Reading, start: Start, problem: Problem, spelling: Spell
     return Trail(problem, spelling, shown, reading, known, size, artificial, row_names, shown.spots.count(None) == size)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def following(trail: Trail, block: Block) -> tuple[Trail | Broken | None, bool]:
     """None for a block that is no tableau; and whether its layout had to be searched for.
 
