@@ -13,13 +13,13 @@ RUN = (GRADE, "submissions", "-j", "2")
 
 
 def speed():
-    for title, plain in (("ordinary tables", True), ("every layout and habit", False)):
+    for title, plain, target in (("ordinary tables", True, 2), ("every layout and habit", False, 3)):
         with tempfile.TemporaryDirectory() as folder:
             write_class(folder, 1000, plain=plain)
-            yield _against_yaml(f"1,000 students, {title} / safe_load", Path(folder))
+            yield _against_yaml(f"1,000 students, {title} / safe_load", Path(folder), target)
 
 
-def _against_yaml(title, folder):
+def _against_yaml(title, folder, target):
     files = sorted((folder / "submissions").glob("s*.yaml"))
 
     def read():
@@ -28,7 +28,7 @@ def _against_yaml(title, folder):
 
     graded, loaded = side_by_side(command(*RUN, cwd=folder), read, rounds=3)
     size = sum(file.stat().st_size for file in files) / len(files) / 1000
-    return Figure(title, graded / loaded, f"{graded:.1f} s against {loaded:.1f} s; {size:.1f} kB each", at_most=3)
+    return Figure(title, graded / loaded, f"{graded:.1f} s against {loaded:.1f} s; {size:.1f} kB each", at_most=target)
 
 
 def growth():
