@@ -26,3 +26,9 @@ def test_simulated_workings_that_are_easy_to_misjudge(seed, mistakes):
     working = simulate(seed, mistakes=mistakes)
     result = mark(working.problem, working.part, working.text)
     assert (result.waiting, charged(result)) == (False, [mistake.code for mistake in working.mistakes])
+
+
+def test_a_term_in_a_rows_own_variable_is_shown_to_be_none():
+    case = next(case for case in CASES if "its own row's variable" in case["name"])
+    grid = mark(case["problem"], {"ask": "steps"}, case["answer"]).grids[1]
+    assert [right for _, _, right in grid.wrong] == ["0", "-4/5"]

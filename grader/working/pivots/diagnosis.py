@@ -51,7 +51,8 @@ class Diagnosis:
         place = f"{frame.title}, row {label}" + (
             f", column {frame.name(columns[0]).removeprefix('column ')}" if single else ""
         )
-        right = {j: self.spelled(row, found.expected, j) for j in columns}
+        terms = (j for j in columns if single or not self._is_label(row, j))
+        right = dict.fromkeys(columns, "0") | {j: self.spelled(row, found.expected, j) for j in terms}
         spots = tuple((row.line.row.spot, spot, right[j]) for j in columns if (spot := frame.spot(j)) is not None)
         is_lead = self.account.pivot is not None and row.row == self.account.pivot[0]
         charge: Charge = "setup-number" if self.is_setup else "pivot-row" if is_lead else "other-rows"
@@ -101,9 +102,12 @@ class Diagnosis:
     def _are_exchanged(self, row: Checked, j: int, k: int) -> bool:
         """One slip, as when a dictionary's term is given the wrong variable."""
         written, right = row.found.written.values, row.found.expected
-        own = self.account.body.basis[row.row] if self.frame.shown.dictionary and row.row is not None else None
-        terms = [ZERO if column == own else right[column] for column in (k, j)]  # the label is no term
+        terms = [ZERO if self._is_label(row, column) else right[column] for column in (k, j)]
         return self.width - 1 not in (j, k) and [written[j], written[k]] == terms
+
+    def _is_label(self, row: Checked, j: int) -> bool:
+        """A dictionary's row has no term in the variable that it is solved for."""
+        return self.frame.shown.dictionary and row.row is not None and j == self.account.body.basis[row.row]
 
     def _of_cell(self, code: str, row: Checked, j: int) -> Mistake:
         found, right = self._text(row.found, j), self.spelled(row, row.found.expected, j)
