@@ -156,7 +156,7 @@ def _words_of(costs: Pieces) -> Pieces:
 
 def _may_head(pieces: Pieces, row: Pieces) -> bool:
     texts = [text for text in pieces.texts if text]
-    if len(texts) < 2:
+    if len(texts) < 2 or 2 * sum(text.count(" ") > 4 for text in texts) > len(texts):  # commas part a sentence too
         return False
     if not pieces.spans and not row.spans and abs(len(pieces.texts) - len(row.texts)) <= 2:
         return True

@@ -1629,3 +1629,13 @@
     x1 = 3 - x3
     x2 = x1
     x3 = 2 - x4
+
+- name: a sentence with many commas heads no columns
+  problem: *single
+  charged: [arithmetic 2 column 4 RHS]
+  answer: |
+    We add a slack to each row, so that we have a basis to hand, and then we write it all out as below, with the objective in the last row, as the book does it
+
+    $$\begin{array}{ccccc} 1 & 1 & 1 & 0 & 4 \\ 0 & 1 & 0 & 1 & 2 \\ -3 & -2 & 0 & 0 & 0 \end{array}$$
+
+    $$\begin{array}{ccccc} 1 & 1 & 1 & 0 & 4 \\ 0 & 1 & 0 & 1 & 3 \\ 0 & 1 & 3 & 0 & 12 \end{array}$$
