@@ -41,7 +41,8 @@ def after_dual_phase_one(
 def _phase_one(lines: Sequence[str], context: Context, task: Task, end: Vector) -> Walk | None:
     for problem in _stand_ins(task.problem):
         _, walk = fair_readings(lines, context, task._replace(problem=problem, dual=True, pivots=None), 1)[0]
-        is_right = walk.shown_pivots and not walk.badness
+        # From a feasible basis, the same pivots only go the wrong way.
+        is_right = walk.shown_pivots and not walk.badness and not walk.visits[0].state.own.normalised().feasible
         if is_right and walk.state.own.normalised().point() == end:
             return walk
     return None

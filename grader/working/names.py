@@ -76,7 +76,7 @@ def _bare(text: str) -> tuple[str, list[str]]:
 def name_in(text: str, known: frozenset[str]) -> str:
     """The variable that a heading or label names, where it has other words too: `Wheat (x1)`, `new s1`."""
     bare, words = _bare(text)
-    if not words or key(bare) in known:
+    if not words or (key(bare) in known and not (" " in bare and key(words[0]) in known)):  # x 1 may be x and a ratio
         return bare
     if numbered := re.fullmatch(r"([^\W\d]_?\d+['+⁺⁻-]*) [-\d\W]*(?:inf)?", bare):  # with its ratio after it
         return numbered[1]

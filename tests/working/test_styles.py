@@ -17,12 +17,19 @@ def test_style(case):
     assert (result.waiting, places) == expected, [f.message for f in result.findings]
 
 
-@pytest.mark.parametrize(("seed", "mistakes"), [(6213, 1), (77369, 1), (7747, 0), (118522, 0)])
+@pytest.mark.parametrize(
+    ("seed", "mistakes"),
+    [
+        (6213, 1),  # these two go on after a pivot that clears an artificial variable
+        (77369, 1),
+        (7747, 0),  # a ratio follows the label x2+
+        (410717, 0),  # the ratio 1 follows the label x
+        (118522, 0),  # an equation and an inequality have the same numbers, and the slacks are called x
+        (419216, 1),  # a pivot the wrong way looks like a dual Phase I
+        (417919, 1),  # a slip in rounded work makes the problem seem infeasible
+    ],
+)
 def test_simulated_workings_that_are_easy_to_misjudge(seed, mistakes):
-    """Two go on after a pivot that clears an artificial variable. In the third, a ratio follows the label x2+.
-
-    The last has an equation and an inequality with the same numbers, and its slacks are called x.
-    """
     working = simulate(seed, mistakes=mistakes)
     result = mark(working.problem, working.part, working.text)
     assert (result.waiting, charged(result)) == (False, [mistake.code for mistake in working.mistakes])

@@ -71,12 +71,8 @@ def judge_ending(walk: Walk, needed: int) -> None:
         cause = next((m for m in causes if m.charge == "pivot"), causes[0]) if not own.feasible else causes[0]
         cause.undone = _undone(walk, cause, needed)
         cause.ends_wrongly = lost_its_way and not cause.one_cell
-    if (
-        outcome == "optimal"
-        and not walk.misled
-        and "objective" not in walk.state.roles
-        and any(walk.task.problem.costs)
-    ):
+    ends_phase_one = outcome == "optimal" and "objective" not in walk.state.roles and rules.outcome(own) != "infeasible"
+    if ends_phase_one and not walk.misled and any(walk.task.problem.costs):
         walk.mistakes.append(_stopped_early(walk))
 
 
