@@ -152,7 +152,7 @@ def _solved_leftwards(equation: Equation) -> Equation:
     """Some write a dictionary's rows the other way round, as 4 - x1 = s1."""
     if len(equation.left) > 1 and len(equation.right) == 1:
         ((name, cell),) = equation.right
-        if name and (cell.value, cell.m) == (1, 0):
+        if name and cell.value == ONE and not cell.m:
             return equation._replace(left=equation.right, right=equation.left)
     return equation
 
