@@ -66,7 +66,7 @@ def open_with(
     return _opened(guess, shown, step, problem, bounded, precision)
 
 
-@remembered(512)
+@remembered(384)
 def _opened(
     guess: Guesses, shown: Shown, step: int, problem: Problem, bounded: Bounded, precision: Precision
 ) -> Opening:

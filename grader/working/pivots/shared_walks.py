@@ -34,7 +34,7 @@ def _beginning(task: Task, precision: Precision, yes: frozenset[str]) -> Walk:
     return Walk(task, precision, Guesses(yes))
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=768)
 def _one_more(walk: Walk, step: int, shown: Shown | Broken) -> Walk:
     walk = walk.copy()
     walk.take(step, shown)
