@@ -10,6 +10,7 @@ from grader.notation.unreadable import UnreadableError
 from grader.parts.context import Context
 from grader.parts.policy import Policy
 from grader.results import ExerciseResult, Finding, PartResult
+from grader.working.other_work import OTHER_WORK
 
 _FEWEST_WORDS = 8  # of a paragraph that may be an essay
 _MOST_PARAGRAPHS = 3  # from the end of an answer
@@ -23,7 +24,8 @@ def with_lost_headings(
     for part, result in zip(exercise.parts, results, strict=True):
         if result.verdict == "missing" and part.id not in answers:
             unread = (other for other in answered if other.verdict in ("unreadable", "error"))
-            holder = above if above and (above.waiting or _may_end_with(above, part, policy)) else next(unread, None)
+            is_above = above and (_holds_more(above) or _may_end_with(above, part, policy))
+            holder = above if is_above else next(unread, None)
             result = _maybe_within(result, f"part {holder.id}", holder) if holder else result
         found.append(result)
         above = result if result.answer else above
@@ -33,11 +35,16 @@ def with_lost_headings(
 def with_lost_exercise(before: ExerciseResult, result: ExerciseResult) -> ExerciseResult:
     """For an exercise with no heading at all, which may lie in the last answer to the one before."""
     last = next((part for part in reversed(before.parts) if part.answer), None)
-    if last is None or not last.waiting:
+    if last is None or not _holds_more(last):
         return result
     where = f"{before.id} part {last.id}"
     parts = (_maybe_within(part, where, last) if part.verdict == "missing" else part for part in result.parts)
     return replace(result, parts=tuple(parts))
+
+
+def _holds_more(result: PartResult) -> bool:
+    """Whether some of its answer was not marked."""
+    return result.waiting or any(finding.code == OTHER_WORK for finding in result.findings)
 
 
 def _maybe_within(result: PartResult, where: str, holder: PartResult) -> PartResult:

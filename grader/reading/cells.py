@@ -96,8 +96,9 @@ def number_in(text: str, spelling: Spelling) -> Cell | None:
 
 
 def value_in(text: str, spelling: Spelling) -> Cell | None:
-    """An objective's value may come with its name: `z = 12`, `z - 800`, or the name alone."""
-    found = re.fullmatch(r"-?[^\W\d][\w']*(?:\(\w+\))? *(?:=(.+)|([-+].+))?", unmarked(text))
+    """An objective's value may come with its name: `z = 12`, `12 = z`, `z - 800`, or the name alone."""
+    plain = re.sub(r"^([-\d][^=]*)= *(-?[^\W\dM][\w']*)$", r"\2=\1", unmarked(text))
+    found = re.fullmatch(r"-?[^\W\d][\w']*(?:\(\w+\))? *(?:=(.+)|([-+].+))?", plain)
     if found is None or not (found[1] or found[2]):
         return found and BLANK
     return number_in((found[1] or found[2]).strip(), spelling)

@@ -60,7 +60,7 @@ def _typed(text: str) -> tuple[str, tuple[str, ...]] | None:
     text = same_width(text)
     if _GAP.fullmatch(text):
         return "", ()
-    if _RULE.fullmatch(text):
+    if _RULE.fullmatch(text.replace("`", "")):
         return None
     text = text.replace("\\mid", "|").replace("| \\| |", "| |")  # Markdown has no other way to rule a column off
     if _LOOSE_INDICES.search(text):

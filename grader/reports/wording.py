@@ -77,6 +77,7 @@ _LESSONS = {
     "fact": Lesson("Yes or no", "Go back to the definition, and look for an example that would settle it."),
     "value": Lesson("Working out a value", "Check it by trying a number and seeing how the objective changes."),
     "follow-through": Lesson("Carried from earlier work", "This follows from an earlier slip, so start with that one."),
+    "other-work": Lesson("Other work", "Put each answer under its own heading."),
     "missing": Lesson("No answer"),
     "unreadable": Lesson("Could not be read"),
     "manual": Lesson("For a person to mark"),

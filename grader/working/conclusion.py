@@ -46,8 +46,8 @@ def judge_conclusion(walk: Walk, working: Working) -> None:
         walk.mistakes += [fault] if fault else []
 
 
-def concludes_rightly(working: Working, problem: Problem) -> bool:
-    """For a working of the dual: whatever its closing words say of the problem that was set is so."""
+def concludes_rightly(working: Working, problem: Problem, outright: bool = False) -> bool:
+    """Whatever its closing words say of this problem is so. With `outright`, they must give the optimum."""
     variables, best = list(map(key, problem.variables)), solved(problem)
     try:
         sentences = sentences_in(working.closing, variables, working.page.spelling)
@@ -61,6 +61,8 @@ def concludes_rightly(working: Working, problem: Problem) -> bool:
     optima = optimal_set(problem).vertices
     is_there = any(all(map(Number.stands_for, point, vertex)) for point in points for vertex in optima)
     is_valued = any(value.number.stands_for(best.value) for value in claim.values)
+    if outright:
+        return not outcomes and (is_there or is_valued)
     return not outcomes and (is_there or not claim.points) and (is_valued or not claim.values)
 
 

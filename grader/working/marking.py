@@ -28,6 +28,7 @@ from grader.working.later_effects import charge_sign_of_z_once, excuse_chosen_pi
 from grader.working.matching.fit import as_start
 from grader.working.matching.working import read_working
 from grader.working.mistakes import ABSENCES, Mistake
+from grader.working.other_work import OTHER_WORK, before_other_work
 from grader.working.pivots.transitions import FAULT
 from grader.working.pivots.walk import Task, Walk
 from grader.working.readings import Reading, fair_readings
@@ -69,6 +70,11 @@ def mark_working(lines: Sequence[str], context: Context, task: Task, method: Met
             return of_dual
     if not working.tableaus:
         raise UnreadableError("no tableau or dictionary was found in this answer")
+    if whole := before_other_work(readings[0], lines, context, task, needed):
+        mark = _surest([whole[0]], context, method, needed)
+        text = "The working has ended by here. What follows is other work, and is not marked."
+        if mark.share == 1 and not mark.waits:
+            return replace(mark, findings=(*mark.findings, Finding(OTHER_WORK, text, text, line=whole[1])))
     return _surest(readings, context, method, needed)
 
 

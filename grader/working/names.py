@@ -83,6 +83,11 @@ def name_in(text: str, known: frozenset[str]) -> str:
     found = [each for each in words if key(each) in known]
     if len(found) == 2 and re.search("→|->", tidy(text)):  # a row that changes hands
         return found[1]
-    if len(found) != 1 or (len(words) > MOST_WORDS and not re.search(rf"[(:] ?{re.escape(found[0])}\)?$", bare)):
+    if len(found) != 1 or (len(words) > MOST_WORDS and not _is_set_apart(found[0], bare)):
         return bare
     return found[0] if len(words) > 1 or " " in bare or not bare[0].isalpha() else bare
+
+
+def _is_set_apart(name: str, text: str) -> bool:
+    """From the words about it, as in `Tonnes of winter wheat: x1` and `s2 (the one to leave)`."""
+    return bool(re.search(rf"[(:] ?{re.escape(name)}\)?$|^{re.escape(name)} ?[(:←→]", text))

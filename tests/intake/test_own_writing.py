@@ -100,3 +100,11 @@ def test_a_books_letters_do_not_break_the_only_part():
     only = exercise(problem=WOOD, parts={"a": {"ask": "steps"}})
     assert not submission.unread
     assert mark_exercise(only, submission.answers["wood"], Policy()).parts[0].verdict == "correct"
+
+
+def test_a_books_letters_need_no_heading_of_the_only_part_above_them():
+    outlines = (Outline("wood", "", ("z",), ("z",)),)
+    submission = read(f"# wood\n## (a)\n{FIRST}{SECOND}## (b)\n{THIRD}", outlines=outlines)
+    only = exercise(problem=WOOD, parts={"z": {"ask": "steps"}})
+    assert not submission.unread
+    assert mark_exercise(only, submission.answers["wood"], Policy()).parts[0].verdict == "correct"

@@ -214,3 +214,18 @@ def test_a_full_stop_beside_a_table_is_in_no_cell():
 def test_the_letters_of_a_bitmap_font_are_latin_or_cyrillic(word, encoding):
     drawn = text(60, 160, word.encode(encoding).decode("latin-1"), font="bitmap")
     assert lines(drawn) == [word]
+
+
+def test_costs_that_are_spaced_by_eye_go_over_their_variables():
+    costs = text(96, 142, "3") + text(119, 142, "-6") + text(142, 142, "0")
+    rows = [["", "x1", "x2", "s1", ""], ["s1", "2", "4", "1", "35"], ["z", "3", "-6", "0", "0"]]
+    assert lines(costs + table(60, 160, rows))[:2] == ["|  | 3 | -6 | 0 |  |", "|  | x1 | x2 | s1 |  |"]
+
+
+def test_a_rule_of_underscores_is_in_no_cell():
+    assert lines(table(60, 160, CELLS) + text(60, 202, "_" * 30)) == ROWS
+
+
+def test_two_formulas_are_not_one_sentence():
+    long = "2 x1 + 4 x2 + " * 7 + "s2 = 10"
+    assert lines(text(60, 160, long) + text(60, 172, "x3 + x4 = 3")) == [long, "x3 + x4 = 3"]

@@ -1639,3 +1639,76 @@
     $$\begin{array}{ccccc} 1 & 1 & 1 & 0 & 4 \\ 0 & 1 & 0 & 1 & 2 \\ -3 & -2 & 0 & 0 & 0 \end{array}$$
 
     $$\begin{array}{ccccc} 1 & 1 & 1 & 0 & 4 \\ 0 & 1 & 0 & 1 & 3 \\ 0 & 1 & 3 & 0 & 12 \end{array}$$
+
+- name: each line is code, the rules too
+  problem: *single
+  answer: |
+    `z  x1  x2  s1  s2 | RHS`
+    `-----------------------`
+    `0  1   1   1   0  | 4`
+    `0  0   1   0   1  | 2`
+    `-----------------------`
+    `1 -3  -2   0   0  | 0`
+
+    `z  x1  x2  s1  s2 | RHS`
+    `-----------------------`
+    `0  1   1   1   0  | 4`
+    `0  0   1   0   1  | 2`
+    `-----------------------`
+    `1  0   1   3   0  | 12`
+
+- name: an empty row for a rule, an objective called L, and a remark in a label
+  problem: *single
+  answer: |
+    | Basis | L | x1 | x2 | s1 | s2 | b |
+    | L | 1 | -3 | -2 | 0 | 0 | 0 |
+    | | | | | | | |
+    | s1 (this is the one to leave) | 0 | 1 | 1 | 1 | 0 | 4 |
+    | s2 | 0 | 0 | 1 | 0 | 1 | 2 |
+
+    | Basis | L | x1 | x2 | s1 | s2 | b |
+    | L | 1 | 0 | 1 | 3 | 0 | 12 |
+    | | | | | | | |
+    | now x1 is in this row | 0 | 1 | 1 | 1 | 0 | 4 |
+    | s2 | 0 | 0 | 1 | 0 | 1 | 2 |
+
+- name: a value before its name
+  problem: *single
+  answer: |
+    | x1 | x2 | s1 | s2 | b |
+    | 3 | 2 | 0 | 0 | 0=-Z |
+    | 1 | 1 | 1 | 0 | 4 |
+    | 0 | 1 | 0 | 1 | 2 |
+
+    | x1 | x2 | s1 | s2 | b |
+    | 0 | -1 | -3 | 0 | -12=-Z |
+    | 1 | 1 | 1 | 0 | 4 |
+    | 0 | 1 | 0 | 1 | 2 |
+
+- name: each row operation in a table as tall as a tableau, after a slip
+  problem: {maximize: 3 x1 + 2 x2, subject_to: [x1 + x2 <= 4, x2 <= 2, 2 x1 + x2 <= 9]}
+  charged: [setup 1 s2 b]
+  answer: |
+    | B | x1 | x2 | s1 | s2 | s3 | b |
+    | z | -3 | -2 | 0 | 0 | 0 | 0 |
+    | s1 | 1 | 1 | 1 | 0 | 0 | 4 |
+    | s2 | 0 | 1 | 0 | 1 | 0 | 3 |
+    | s3 | 2 | 1 | 0 | 0 | 1 | 9 |
+
+    | B | x1 | x2 | s1 | s2 | s3 | b |
+    | z | -3 | -2 | 0 | 0 | 0 | 0 |
+    | x1 | 1 | 1 | 1 | 0 | 0 | 4 |
+    | 3 x1 | 3 | 3 | 3 | 0 | 0 | 12 |
+    | z + 3 x1 | 0 | 1 | 3 | 0 | 0 | 12 |
+
+    | B | x1 | x2 | s1 | s2 | s3 | b |
+    | s3 | 2 | 1 | 0 | 0 | 1 | 9 |
+    | x1 | 1 | 1 | 1 | 0 | 0 | 4 |
+    | 2 x1 | 2 | 2 | 2 | 0 | 0 | 8 |
+    | s3 - 2 x1 | 0 | -1 | -2 | 0 | 1 | 1 |
+
+    | B | x1 | x2 | s1 | s2 | s3 | b |
+    | z | 0 | 1 | 3 | 0 | 0 | 12 |
+    | x1 | 1 | 1 | 1 | 0 | 0 | 4 |
+    | s2 | 0 | 1 | 0 | 1 | 0 | 3 |
+    | s3 | 0 | -1 | -2 | 0 | 1 | 1 |

@@ -39,3 +39,16 @@ def test_a_term_in_a_rows_own_variable_is_shown_to_be_none():
     case = next(case for case in CASES if "its own row's variable" in case["name"])
     grid = mark(case["problem"], {"ask": "steps"}, case["answer"]).grids[1]
     assert [right for _, _, right in grid.wrong] == ["0", "-4/5"]
+
+
+def test_a_slip_that_ends_phase_one_as_infeasible_does_not_earn_phase_two():
+    problem = {"maximize": "3 x1 + 2 x2", "subject_to": ["2 x1 + x2 >= 18", "x1 + x2 = 10"]}
+    rows = (
+        "W 3 2 -1 0 0 28, a1 2 1 -1 1 0 18, a2 1 1 0 0 1 10",
+        "W 0 1/2 1/2 -3/2 0 10, x1 1 1/2 -1/2 1/2 0 9, a2 0 1/2 1/2 -1/2 1 1",
+        "W 0 0 0 -1 -1 9, x1 1 0 -1 1 -1 8, x2 0 1 1 -1 2 2",
+    )
+    answer = "".join(f"B x1 x2 s1 a1 a2 b, {each},\n".replace(",", "\n") for each in rows)
+    (finding,) = mark(problem, {"ask": "steps"}, answer).findings
+    assert (finding.found, finding.expected) == ("10", "1")
+    assert finding.message.endswith("The work then ends with 1 pivot of the real problem not done.")

@@ -158,7 +158,7 @@ class _Cutter:
 
     def part(self, line: Candidate, name: PartName) -> None:
         current = self._passages[-1]
-        if name.part is None and current.part and self._is_only_a_working(current.exercise):
+        if name.part is None and self._is_only_a_working(current.exercise):
             current.own.append(self._items[line.at])  # the letters are those of the student's book
             return
         self._part_level = line.level

@@ -52,7 +52,9 @@ def _between_gaps(rows: tuple[NumberRow, ...], size: int) -> list[tuple[NumberRo
         piece, before = rows[start:end], pieces[-1] if pieces else ()
         goals, body = sorted((piece, before), key=len)
         apart = len(body) == size and 0 < len(goals) <= 2 and not any(map(_is_goal, body))
-        if apart and (all(map(_is_goal, goals)) or (goals is piece and not _label(piece[0]))):
+        # Where there is nothing else, and the rows are of one width, the objective's label does not matter.
+        is_all = len(rows) == len(goals) + size and len({len(row.ways[0].texts) for row in rows}) == 1
+        if apart and (is_all or all(map(_is_goal, goals)) or (goals is piece and not _label(piece[0]))):
             pieces[-1] += piece  # the objective is set apart from its constraints
         else:
             pieces.append(piece)

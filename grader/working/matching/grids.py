@@ -1,8 +1,11 @@
 """Give an account of each block of numbers in turn: a tableau, side work, or the problem's data."""
 
 from collections.abc import Iterator, Sequence
+from itertools import permutations
+from operator import ne
 
 from grader.lp.problem import Problem
+from grader.lp.rational import plus
 from grader.notation.spelling import key
 from grader.reading.blocks import Block
 from grader.reading.cells import Spelling
@@ -60,7 +63,9 @@ def _is_odd(found: Shown | Broken, before: Shown) -> bool:
         return True
     body = found.of_kind("body")
     lacks_a_row = len(body) < len(before.of_kind("body")) and len(found.table) == len(before.table)
-    return lacks_a_row and len({key(row.label) or row.spot for row in body}) < len(body)
+    usual = {*map(key, found.names), *(key(row.label) for row in before.rows)}
+    is_strange = lacks_a_row or any(row.label and key(row.label) not in usual for row in found.rows)
+    return is_strange and len({key(row.label) or row.spot for row in body}) < len(body)
 
 
 def _is_stacked(block: Block) -> bool:
@@ -80,10 +85,23 @@ def _account_for(blocks: Sequence[Block], trail: Trail, after: Shown | Broken | 
     for block in (block for block in blocks if block.rows[-1].line > done):
         rows = list(_loose(block, before))
         if len(rows) == len(block.rows):
-            matched.asides.append(Aside(block.line, len(rows), True, span_of(before, before.names).explains(rows)))
+            explained = _adds_up(rows) or span_of(before, before.names).explains(rows)
+            matched.asides.append(Aside(block.line, len(rows), True, explained))
         else:
             fewest = options.fewest_columns(problem) if trail.is_condensed else len(problem.variables)
             matched.asides.append(_aside(block, problem, fewest))
+
+
+def _adds_up(rows: Sequence[Row]) -> bool:
+    """Whether it is one row operation, set out as a sum: an old row, a multiple of another, and the result.
+
+    A long one may have a slip.
+    """
+    if not 3 <= len(rows) <= 4:
+        return False
+    *terms, total = (tuple(cell.value for cell in row.cells) for row in rows)
+    sums = (plus(first, sign, second) for first, second in permutations(terms, 2) for sign in (1, -1))
+    return any(5 * sum(map(ne, each, total)) < len(total) for each in sums)
 
 
 def _loose(block: Block, before: Shown) -> Iterator[Row]:

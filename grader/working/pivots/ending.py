@@ -69,7 +69,9 @@ def judge_ending(walk: Walk, needed: int) -> None:
     faithful = true is not None and walk.opening is not None and not walk.opening.setup.faults
     if causes and not (faithful and true is not None and _outcome(true.normalised(), walk)):
         cause = next((m for m in causes if m.charge == "pivot"), causes[0]) if not own.feasible else causes[0]
-        cause.undone = _undone(walk, cause, needed)
+        # However many pivots were made, one more is lacking where they end in another outcome than the problem's.
+        is_misjudged = faithful and outcome not in (None, solved(walk.task.problem).status)
+        cause.undone = max(_undone(walk, cause, needed), int(is_misjudged))
         cause.ends_wrongly = lost_its_way and not cause.one_cell
     ends_phase_one = outcome == "optimal" and "objective" not in walk.state.roles and rules.outcome(own) != "infeasible"
     if ends_phase_one and not walk.misled and any(walk.task.problem.costs):

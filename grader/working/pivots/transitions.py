@@ -1,5 +1,6 @@
 """The simplest account of how a tableau came from the one before."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
@@ -7,6 +8,7 @@ from itertools import chain
 
 from grader.lp.rational import ONE, Q, Vector, plus, scaled
 from grader.lp.tableau import NO_VARIABLE, Tableau
+from grader.notation.expressions import NAME
 from grader.notation.layouts import Role
 from grader.notation.spelling import key
 from grader.working.mistakes import DoubtError
@@ -73,6 +75,8 @@ class Account:
         basic, label = self.body.basis[i], line.row.label
         if line.label == basic or not label or basic == NO_VARIABLE or self.state.mislabelled.get(i) == key(label):
             return False
+        if line.label is None and key(self.frame.name(basic)) in map(key, re.findall(NAME, label)):
+            return False  # a remark that names the right variable
         return line.label is not None or (self.frame.shown.named and any(o.label is not None for o in self.lines))
 
     def _check_body(self) -> Tableau:

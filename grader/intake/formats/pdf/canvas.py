@@ -113,10 +113,11 @@ class Canvas:
             if not curves and is_seen and self._rule(box):
                 continue
             if fill:
-                is_plain = len(pieces) == 1 and len(points) <= 5 and not curves and not slants
+                is_box = len(points) <= 5 and not curves and not slants
+                is_plain = len(pieces) == 1 and (is_box or (fill == "white" and _is_loop(points, box)))
                 self._patch(self._clipped(box, path, outer), fill == "white", is_plain and fill in ("white", "black"))
             if is_seen and (curves or slants):
-                self._page.strokes.append(Stroke(box, _is_loop(points, box), slants))
+                self._page.strokes.append(Stroke(box, _is_loop(points, box), () if _is_broad(points, box) else slants))
             elif has_line or (fill == "black" and len(pieces) == 2):  # a frame may be one box less another
                 for x0, y0, x1, y1 in sides:
                     self._rule(Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)))
@@ -150,6 +151,12 @@ def _is_loop(points: list[_Point], box: Box) -> bool:
     """Closed, and keeping to the edge of its box."""
     reaches = (math.hypot((x - box.x) / (box.width or 1), (y - box.y) / (box.height or 1)) for x, y in points)
     return len(points) > 8 and math.dist(points[0], points[-1]) < 2 and min(reaches) > 0.4
+
+
+def _is_broad(points: list[_Point], box: Box) -> bool:
+    """Closed round more than a line's width, as a watermark's letters are. Its sides strike nothing out."""
+    area = abs(sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in pairwise(points))) / 2
+    return math.dist(points[0], points[-1]) < 1 and area > _THIN * math.hypot(box.width, box.height)
 
 
 def _colour(getter: Any, path: Any) -> str:

@@ -10,6 +10,7 @@ from grader.intake.headings.labels import Headings
 _HEADING_WORDS = 12
 _SECTION_NUMBER = re.compile(r"^\d+(?:\.\d+)*\.? (?=[^\W\d]|\()")
 _HYPHENATION = re.compile(r"(?<=[^\W\d]{2})-\n(?=[a-zà-ÿ]{2})")
+_WORD = re.compile(r"[^\W\d]{3}")
 _OPENS_A_LINE = re.compile(r"\(?\w{1,2}[.):](?: |$)|[•◦▪#|]|\S+ ?[=≤≥]")
 
 
@@ -67,7 +68,8 @@ class Prose:
         if first.text[-1] in "=+-≤≥<>/(":
             return True
         is_new = _OPENS_A_LINE.match(second.text) or self._headings.exercise(second.text, False)
-        return first.text[-1] not in ".:!?|" and not is_new
+        are_formulas = all(re.search("[=≤≥]", each.text) and not _WORD.search(each.text) for each in (first, second))
+        return first.text[-1] not in ".:!?|" and not is_new and not (are_formulas and second.text[0] not in "=+-")
 
 
 def _spread(line: Line) -> str:

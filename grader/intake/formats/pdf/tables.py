@@ -32,6 +32,7 @@ def is_head(line: Line) -> bool:
 
 def rows_of(lines: Sequence[Line]) -> list[Row]:
     """A doubt about the table is noted on its lines."""
+    _set_costs_over_names(lines)
     walls = sorted({round(rule.x) for line in lines for rule in line.rules})
     columns = _without_needless(_columns(lines, walls), lines, walls)
     placed = [_placed(line, columns) for line in lines]
@@ -46,6 +47,16 @@ def rows_of(lines: Sequence[Line]) -> list[Row]:
     for row in filter(_is_scrap, rows[2:]):
         row.line.notes.append(Note(row.line.whole, "doubt", _WRAPPED))
     return rows
+
+
+def _set_costs_over_names(lines: Sequence[Line]) -> None:
+    """They are often spaced out by eye in one wide cell, so only their order tells whose they are."""
+    if len(lines) > 2 and is_head(lines[1]):
+        costs = [phrase for phrase in lines[0].phrases if NUMBER.fullmatch(phrase.text)]
+        names = [phrase for phrase in lines[1].phrases if re.fullmatch(r"[^\W\d]_?\d{1,2}", phrase.text)]
+        if len(costs) == len(names) == len(lines[1].phrases):
+            for cost, name in zip(costs, names, strict=True):
+                cost.left, cost.right = name.left, name.right
 
 
 def _text(cell: list[Text]) -> str:

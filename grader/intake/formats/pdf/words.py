@@ -17,13 +17,14 @@ _LONGEST_BAR = 20
 _SHORT_RULE = 3
 _CROWDED = "figures are printed on top of one another here, or in a fraction of fractions"
 _LONG_ARROW = re.compile("-+→|←-+|=⇒")  # TeX makes them from pieces
+_TYPED_RULE = re.compile("_{5,}")
 _STRAY_RULE = "a short line here may be a fraction's bar, a minus or a mark on a letter"
 
 
 def words_of(page: Page) -> list[Text]:
     """In the order of painting. The page loses the rules that are fractions' bars."""
     glyphs = sorted(_with_fractions(page), key=lambda glyph: glyph.order)
-    words = (_word(run) for run in _runs(glyphs, page.upright))
+    words = (word for run in _runs(glyphs, page.upright) if not _TYPED_RULE.fullmatch((word := _word(run)).text))
     return [replace(word, text=typeset.finished(word.text)) if word.stacked else word for word in words]
 
 
@@ -59,7 +60,7 @@ def _with_fractions(page: Page) -> list[Text]:
             glyphs[start:end] = sorted([*kept, _fraction(bar, over, under, size)], key=lambda glyph: glyph.baseline)
             page.across.remove(bar)
         elif struck := "".join(glyph.text for glyph in own if _strikes(bar, glyph)):
-            page.notes.append(Note(bar, "blot" if struck.isalpha() else "fault", CROSSED_OUT))
+            page.notes.append(Note(bar, "fault" if re.search(r"\d", struck) else "blot", CROSSED_OUT))
         elif under and under[0].text.isalpha() and len(under) < 3 and under[0].top - bar.y < size / 4:
             under[0].text += "\u0304"
         elif bar.width < _SHORT_RULE * size and any(bar.meets(g, size / 2) for g in near) and not _underlines(over):
