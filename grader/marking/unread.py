@@ -9,6 +9,7 @@ from grader.results import PartResult
 from grader.working.conclusion import CONCLUSION
 
 _AT_START = ("setup", "not-priced-out", "basis-label")
+_ON_ONE_LINE = (CONCLUSION, "basis-label")
 _FEW = 3
 _AT_END = ("stopped-early",)
 
@@ -42,7 +43,7 @@ def may_follow_from(working: PartResult | None, result: PartResult) -> tuple[Fau
 def _may_explain(doubt: Fault, result: PartResult) -> bool:
     """A few single cells that are wrong, among right ones, were misread only if the doubt is on their own lines."""
     charged = [finding for finding in result.findings if finding.cost or finding.code == "unreadable"]
-    if len(charged) > _FEW or not all(finding.column or finding.code == CONCLUSION for finding in charged):
+    if len(charged) > _FEW or not all(finding.column or finding.code in _ON_ONE_LINE for finding in charged):
         return True
     file, page, line = place(doubt.file, doubt.line)
     places = (place(finding.file, finding.line) for finding in charged)

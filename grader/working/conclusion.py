@@ -6,7 +6,7 @@ from grader.lp import rules
 from grader.lp.certificate import Status
 from grader.lp.optimal_set import optimal_set
 from grader.lp.problem import Problem
-from grader.lp.rational import Q
+from grader.lp.rational import Q, unit
 from grader.lp.solve import solved
 from grader.lp.tableau import Tableau
 from grader.notation import writing
@@ -168,11 +168,14 @@ def _false_values(walk: Walk, claim: Claim, sentences: Sequence[Sentence]) -> Mi
             *solved(problem).point[k : k + 1],
         ]
     said: dict[str, list[tuple[Number, Sentence]]] = {}
+    # A longer list is of all the columns, so it begins with the variables only if the columns do.
+    leading = {k: unit(len(variables), k) for k in range(len(variables))}
+    in_order = walk.opening.setup.plain or (form.directions == leading and not any(form.origin))
     # Once the dual has been spoken of, a bare list of numbers may be its solution.
     dual = next((k for k, sentence in enumerate(sentences) if sentence.means("dual")), len(sentences))
     for point in (point for point in claim.points if not point.rejected):
         whole = len(point.entries) == len(variables) or (
-            len(point.entries) >= len(form.names) - len(form.artificial) and walk.opening.setup.plain
+            len(point.entries) >= len(form.names) - len(form.artificial) and in_order
         )
         is_concluded = (point.announced or len(claim.points) == 1) and (point.place.order < dual or point.label == "x")
         entries = dict(zip(variables, point.entries, strict=False)) if whole and is_concluded else {}

@@ -229,3 +229,9 @@ def test_a_rule_of_underscores_is_in_no_cell():
 def test_two_formulas_are_not_one_sentence():
     long = "2 x1 + 4 x2 + " * 7 + "s2 = 10"
     assert lines(text(60, 160, long) + text(60, 172, "x3 + x4 = 3")) == [long, "x3 + x4 = 3"]
+
+
+def test_the_dashes_of_a_border_are_no_fractions_bars():
+    dashes = "".join(line((57 + 12 * k, 162), (66.6 + 12 * k, 162)) for k in range(14))
+    rows = [["1", "2", "3", "4"], ["5", "6", "7", "8"]]
+    assert lines(table(59, 159, rows, height=12) + dashes) == ["| 1 | 2 | 3 | 4 |", "| 5 | 6 | 7 | 8 |"]

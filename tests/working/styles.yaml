@@ -1712,3 +1712,27 @@
     | x1 | 1 | 1 | 1 | 0 | 0 | 4 |
     | s2 | 0 | 1 | 0 | 1 | 0 | 3 |
     | s3 | 0 | -1 | -2 | 0 | 1 | 1 |
+
+- name: a false point of four numbers, under columns with no names
+  problem: *single
+  charged: [conclusion 2]
+  answer: |
+    | 0 | -3 | -2 | 0 | 0 |
+    | x3 = 4 | 1 | 1 | 1 | 0 |
+    | x4 = 2 | 0 | 1 | 0 | 1 |
+
+    | 12 | 0 | 1 | 3 | 0 |
+    | x1 = 4 | 1 | 1 | 1 | 0 |
+    | x4 = 2 | 0 | 1 | 0 | 1 |
+
+    The optimal solution is x = (0, 4, 0, 2), and the optimal value is 12.
+
+- name: the problem's numbers under headings that are out of line are not another problem
+  problem: {minimize: 2 x1 + 9 x2 + 3 x3, subject_to: [-x1 - 6 x2 >= -3, x1 + 4 x2 + x3 >= 1, -2 x1 - 14 x2 >= -5]}
+  waits: true
+  answer: |
+    | x1 | x2 | x3 | 1 |
+    | -u1 | x4 = | | -1 | -6 | 0 | 3 |
+    | -u2 | x5 = | | 1 | 4 | 1 | -1 |
+    | -u3 | x6 = | | -2 | -14 | 0 | 5 |
+    | 1 | z = | | 2 | 9 | 3 | 0 |

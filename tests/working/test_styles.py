@@ -52,3 +52,10 @@ def test_a_slip_that_ends_phase_one_as_infeasible_does_not_earn_phase_two():
     (finding,) = mark(problem, {"ask": "steps"}, answer).findings
     assert (finding.found, finding.expected) == ("10", "1")
     assert finding.message.endswith("The work then ends with 1 pivot of the real problem not done.")
+
+
+def test_a_large_problem_is_searched_for_in_fewer_blocks():
+    total = " + ".join(f"x{j}" for j in range(1, 11))
+    problem = {"maximize": total, "subject_to": [f"{total} + {i} x{i} <= {100 + i}" for i in range(1, 11)]}
+    answer = "".join(f"Some numbers:\n{k} 7 8\n9 {k} 6\n" for k in range(20, 32))
+    assert "more than 8 blocks" in mark(problem, {"ask": "steps"}, answer).findings[0].message

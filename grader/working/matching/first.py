@@ -20,6 +20,7 @@ from grader.working.matching.placing import shown_by, with_implied_columns
 from grader.working.pivots.transitions import FAULT
 
 _MOST_LOOKS = 3  # at large blocks, from one that may be the first tableau
+_BUDGET, _FEWEST_SEARCHES = 800, 8
 _SLIGHT = 2  # evidence that is not worth a doubt
 _NEAR = FAULT // 2
 
@@ -43,7 +44,9 @@ class _Tried(NamedTuple):
 def first_among(blocks: Sequence[Block], problem: Problem, spelling: Spelling) -> tuple[int, First] | None:
     """A table of the problem's data may pass for a condensed tableau, until the real one follows it."""
     best: tuple[int, First] | None = None
-    looks = _MOST_LOOKS
+    # Each search takes longer in a larger problem, so it is allowed fewer.
+    size = max(len(problem.constraints) * len(problem.variables), 1)
+    looks, most = _MOST_LOOKS, min(max(_BUDGET // size, _FEWEST_SEARCHES), options.MOST_SEARCHES)
     for searches, (at, block) in enumerate(pair for pair in enumerate(blocks) if len(pair[1].rows) > 1):
         if best and not options.is_large(block, problem, len(problem.constraints)):
             continue
@@ -55,8 +58,8 @@ def first_among(blocks: Sequence[Block], problem: Problem, spelling: Spelling) -
             and options.width_of(block) < options.width_of(blocks[best[0]]) + wider
         ):
             break  # too narrow to have columns for the slacks as well
-        if searches > options.MOST_SEARCHES:
-            raise options.over_budget(block)
+        if searches > most:
+            raise options.over_budget(block, most)
         first = _as_first(block, problem, spelling)
         if first and first.start.misfit < NO_FIT and (best is None or _outdoes(first, best[1])):
             best = at, first

@@ -62,8 +62,8 @@ def broken(error: UnreadableError, block: Block) -> Broken:
     return Broken(error.line or block.line, error.cause)
 
 
-def over_budget(block: Block) -> UnreadableError:
-    return UnreadableError(f"more than {MOST_SEARCHES} blocks of numbers have layouts of their own", block.line)
+def over_budget(block: Block, most: int = MOST_SEARCHES) -> UnreadableError:
+    return UnreadableError(f"more than {most} blocks of numbers have layouts of their own", block.line)
 
 
 def fewest_columns(problem: Problem) -> int:

@@ -9,6 +9,7 @@ from grader.lp.rational import ZERO, scaled
 from grader.lp.tableau import NO_VARIABLE, Tableau
 from grader.notation.spelling import key
 from grader.notation.unreadable import Guesses, remembered
+from grader.reading.cells import Spelling, number_in
 from grader.reading.shown import MOST_COLUMNS, MOST_ROWS, Shown
 from grader.working.mistakes import DoubtError
 from grader.working.names import looks_artificial
@@ -36,13 +37,15 @@ class Opening(NamedTuple):
         """One wrong number is no sign of a pivot, which changes a column of them and a label."""
         return self.weight >= (2 if self.setup.plain else 1) * FAULT or bool(self.account.mislabelled)
 
-    @property
-    def has_the_numbers(self) -> bool:
+    def has_the_numbers(self, problem: Problem) -> bool:
         """Whether the problem's numbers are all there, wherever they stand. It may then only be misread."""
-        first = self.setup.first
-        stated = Counter(abs(row[j]) for row in first.rows for j in (*first.form.directions, -1) if row[j])
-        written = Counter(abs(cell.value) for row in self.account.frame.shown.of_kind("body") for cell in row.cells)
-        return (stated - written).total() <= 1
+        first, shown = self.setup.first, self.account.frame.shown
+        scaled = Counter(abs(row[j]) for row in first.rows for j in (*first.form.directions, -1) if row[j])
+        read = Counter(abs(cell.value) for row in shown.of_kind("body") for cell in row.cells)
+        stated = Counter(abs(n) for row in problem.constraints for n in (*row.coefficients, *{*row.limits}) if n)
+        cells = (number_in(text, Spelling()) for row in shown.of_kind("body") for text in shown.table[row.spot])
+        with_margins = Counter(abs(cell.value) for cell in cells if cell)
+        return (scaled - read).total() <= 1 or not stated - with_margins
 
     @property
     def is_another_problem(self) -> bool:

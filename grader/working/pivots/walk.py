@@ -125,7 +125,7 @@ class Walk:
             raise DoubtError("x0 has already entered, and what came before is not shown", shown.line)
         if opening.is_another_problem:
             started = any(line.label in setup.first.form.directions for line in account.frame.body)
-            if started or setup.given or not setup.plain or opening.has_the_numbers:
+            if started or setup.given or not setup.plain or opening.has_the_numbers(problem):
                 raise DoubtError("it cannot be matched with the problem", shown.line)
             self.over = True
         self.opening, title = opening, account.frame.title

@@ -10,9 +10,10 @@ import pypdfium2
 import pypdfium2.raw as pdfium
 
 from grader.intake.formats.pdf.glyphs import Frame, Style, address
-from grader.intake.formats.pdf.shapes import Box, Note, Page, Stroke, Text
+from grader.intake.formats.pdf.shapes import Box, Note, Page, Stroke, Text, around
 
 _THIN = 2.5  # points: the thickest rule
+_SEAM, _DASH_GAP, _DASHES = 2.2, 4.5, 5
 _MOST_POINTS = 2000  # of a path that is looked into
 _Point = tuple[float, float]
 
@@ -182,10 +183,17 @@ def _joined(rules: list[Box]) -> list[Box]:
         levels[-1].append(rule)
     joined: list[Box] = []
     for level in levels:
-        first = len(joined)
-        for rule in sorted(level, key=lambda rule: rule.left):
-            if len(joined) > first and rule.left < joined[-1].right + 2.2:
-                joined[-1].right = max(joined[-1].right, rule.right)
-            else:
-                joined.append(rule)
+        for run in _touching(sorted(level, key=lambda rule: rule.left), _DASH_GAP):
+            # The bars of fractions stand as close together as dashes do, but never so many.
+            joined += map(around, [run] if len(run) >= _DASHES else _touching(run, _SEAM))
     return [rule for rule in joined if rule.width > 2]
+
+
+def _touching(rules: list[Box], gap: float) -> list[list[Box]]:
+    runs, end = list[list[Box]](), -math.inf
+    for rule in rules:
+        if rule.left >= end + gap:
+            runs.append([])
+        runs[-1].append(rule)
+        end = max(end, rule.right)
+    return runs
