@@ -24,7 +24,8 @@ def second_look(question: Question, lines: Sequence[str], context: Context, mark
         return reordered
     if (undashed := _marked_again(question, lines, _without_dashes(lines), context)) and undashed.share > mark.share:
         return for_a_person("It is not clear whether a dash here is a minus sign.")
-    codes = ("incomplete", "objective-value") if isinstance(question, Solution) else ("incomplete",) * (not mark.share)
+    has_halves = isinstance(question, Solution) and not question.only
+    codes = ("incomplete", "objective-value") if has_halves else ("incomplete",) * (not mark.share)
     absent = next((finding for finding in mark.findings if finding.code in codes), None)
     if absent is not None and _may_be_elsewhere(question, lines, context):
         return for_a_person(f"Every number of the right answer is here, but not where it was looked for. {absent.hint}")

@@ -30,11 +30,13 @@ _LOOK_ALIKES = str.maketrans(
         **dict.fromkeys("′’‘´ʹ", "'"),
         **dict.fromkeys("⁄∕÷", "/"),
         **dict.fromkeys("≈≃≅", "="),
+        **dict(zip("。、", ".,", strict=True)),
         **dict(zip("₀₁₂₃₄₅₆₇₈₉ⱼᵢ∆", "0123456789jiΔ", strict=True)),
     }
 )
 _SIGNS = {"≤": "<=", "⩽": "<=", "≦": "<=", "≥": ">=", "⩾": ">=", "≧": ">=", "≠": "!=", "∞": "inf", "″": "''"}
-_SIGNS |= {"∈": " in ", "∪": " or ", "∨": " or ", "∧": " and ", "¬": " not ", "ℝ": "R", "€": "", "£": "", "₹": ""}
+_SIGNS |= {"∈": " in ", "∪": " or ", "∨": " or ", "∧": " and ", "¬": " not ", "ℝ": "R"}
+_SIGNS |= dict.fromkeys("€£₹¥元円", "")
 _CYRILLIC = str.maketrans("ХхУуМСсРрАаЕе", "XxYyMCcPpAaEe")
 _GREEK_LETTER = re.compile("(?<![Ά-ώ])[Α-ϕ](?![Ά-ώ])|Δ(?=[α-ω](?![Ά-ώ]))|(?<=Δ)[α-ω](?![Ά-ώ])")  # and not a word
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")

@@ -43,13 +43,16 @@ from grader.working.worked import substitutions
 class CanonicalForm(Question):
     """`form: standard` asks only for equations, with no basis ready. `symbolic` asks that parameters stay symbols.
 
-    `bounded` asks that upper bounds and intervals take no rows of their own.
+    `bounded` asks that upper bounds and intervals take no rows of their own. Courses differ on the standard form,
+    so `sense` may fix its direction, and `rhs: any` lets a right-hand side be negative.
     """
 
     basis: Names | None = None
     form: Literal["canonical", "standard", "inequality"] = "canonical"
     symbolic: bool = False
     bounded: bool = False
+    sense: Literal["max", "min"] | None = None
+    rhs: Literal["nonnegative", "any"] = "nonnegative"
 
     builds_on_model: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = (
@@ -59,6 +62,8 @@ class CanonicalForm(Question):
     def check(self, setting: Setting) -> None:
         if self.form == "inequality" and (self.basis or self.bounded):
             raise OptionError("form", 'the inequality form takes no "basis" and no "bounded"')
+        if (self.sense or self.rhs == "any") and (self.form != "standard" or self.basis):
+            raise OptionError("form", '"sense" and "rhs" are for the standard form, with no "basis"')
         if self.basis:
             tableau_of(setting.problem, self.basis)
         if self.symbolic and not (self.basis and setting.parameters):
@@ -72,8 +77,9 @@ class CanonicalForm(Question):
             return "Write the problem as a maximisation with <= constraints and nonnegative variables."
         rows = " Give no upper bound a row of its own." * self.bounded
         if self.form == "standard":
-            form = "equations in nonnegative variables, with nonnegative right-hand sides"
-            return f"Write the constraints as {form}, and give any upper bounds.{rows}"
+            form = "equations in nonnegative variables" + ", with nonnegative right-hand sides" * (self.rhs != "any")
+            goal = f" Give the objective as one to {self.sense}imise." if self.sense else ""
+            return f"Write the constraints as {form}, and give any upper bounds.{goal}{rows}"
         return f"Write the problem in canonical form, adding artificial variables where they are needed.{rows}"
 
     def answer(self, context: Context) -> str:
@@ -84,8 +90,9 @@ class CanonicalForm(Question):
         first = first_tableau(problem, "bounded", NAMINGS[context.notation])
         first, tableau = tableau_of(problem, self.basis) if self.basis else (first, first.priced_out())
         names, ready = first.form.names, self.form == "canonical" and not self.basis
-        gains = (*tableau.objective[:-1], tableau.value)
-        rows = [*(list(map(str, row)) for row in tableau.rows), list(map(str, scaled(gains, problem.sense)))]
+        gains, turned = (*tableau.objective[:-1], tableau.value), self._is_turned(problem)
+        costs = scaled(gains, -problem.sense if turned else problem.sense)
+        rows = [*(list(map(str, row)) for row in tableau.rows), list(map(str, costs))]
         if self.symbolic and setting.symbolic:
             rows = in_symbols(setting.symbolic, dict(setting.parameters), first, tableau.basis, negated=False) or rows
         columns = [j for j in range(len(names)) if ready or j not in first.form.artificial]
@@ -93,7 +100,8 @@ class CanonicalForm(Question):
         def summed(row: list[str], constant: str = "0") -> str:
             return writing.symbolic_sum([*((row[j], names[j]) for j in columns), (constant, "")])
 
-        objective = [f"{writing.goal(problem)} = {summed(rows[-1], rows[-1][-1])}"] * any(problem.costs)
+        goal = f"{self.sense} -{writing.objective_name(problem)}" if turned else writing.goal(problem)
+        objective = [f"{goal} = {summed(rows[-1], rows[-1][-1])}"] * any(problem.costs)
         equations = [f"{summed(row)} = {row[-1]}" for row in rows[:-1] if summed(row) != "0"]
         upper = [f"{names[j]} <= {limit}" for j, limit in first.form.upper.items()]
         signs = f"{', '.join(names[j] for j in columns)} >= 0"
@@ -125,6 +133,7 @@ class CanonicalForm(Question):
             faults += [*self._spare_rows(equations, setting.problem), *unsigned(system, setting.problem, equations)]
             objective = [goal for goal in system.objectives if goal.name.lstrip("-") not in ("w", "xi")]
             faults += objective_faults(objective, setup.first, equations.names, setting.parameters, setting.problem)
+            faults += self._wrong_sense(objective, setting.problem)
             earlier = _remembering(setup, equations, setting.problem) if NO_VARIABLE not in setup.first.basis else None
             if len(faults) == 1 and (own := _with_own_costs(objective, setting)) is not None:
                 earlier = partial(replace, model=own)
@@ -134,6 +143,14 @@ class CanonicalForm(Question):
         copied = any(code in ("incomplete", "not-priced-out") for code, *_ in faults)
         return replace(priced(faults, max(len(changed) + 1, 1 if copied else 2)), earlier=earlier)
 
+    def _is_turned(self, problem: Problem) -> bool:
+        return self.sense == ("min" if problem.maximize else "max")
+
+    def _wrong_sense(self, goals: Sequence[Objective], problem: Problem) -> Iterator[Flaw]:
+        said = next((goal.maximize for goal in reversed(goals) if goal.maximize is not None), problem.maximize)
+        if self.sense and any(problem.costs) and said != (self.sense == "max"):
+            yield "objective", f"The objective must be written as one to {self.sense}imise.", "", None
+
     def _spare_rows(self, equations: Equations, problem: Problem) -> Iterator[Flaw]:
         if self.bounded and len(equations.rows) > len(first_tableau(problem, "bounded").rows):
             yield "method", "A limit has an equation of its own. Write it as an upper bound instead.", "", None
@@ -141,7 +158,7 @@ class CanonicalForm(Question):
     def _unready(self, setup: Setup, equations: Equations) -> Iterator[Flaw]:
         first, shared = setup.first, in_several_equations(setup.first, equations)
         for basic, row, written in zip(first.basis, first.rows, equations.rows, strict=True):
-            if row[-1] < 0 and first.form.auxiliary is None:
+            if row[-1] < 0 and first.form.auxiliary is None and self.rhs != "any":
                 yield "setup", "The right-hand side is negative. Multiply the row by -1 first.", "", written.line
             elif any(equations.numbers(written.terms)[j] for j in shared):
                 continue  # charged as that

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from grader.lp.duality import dual_of, nonnegative_dual, turned, usual_signs
 from grader.lp.problem import Problem
@@ -32,9 +32,10 @@ _OBJECTIVE = re.compile(r"(?:^|\s)[wzgWZG]_?(?:min|max|D)?\*?(?: ?=|$)|value|obj
 
 
 class DualSolution(Question):
-    """`point` is an optimum of the problem, for the student to start from."""
+    """`point` is an optimum of the problem, for the student to start from. `only` is as for a solution."""
 
     point: str | list[str] | None = None
+    only: Literal["point"] | None = None
 
     of_the_program: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = "Give a value for each constraint, and the objective: y1 = ..., y2 = ..., w = ..."
@@ -49,22 +50,26 @@ class DualSolution(Question):
                 raise OptionError("point", f"this point is not optimal; {writing.point(best.point)} is")
 
     def prompt(self, setting: Setting) -> str:
+        wanted = "an optimal solution of the dual" + ("" if self.only else " and its objective value")
         if self.point is None:
-            return "Give an optimal solution of the dual and its objective value, or say why there is none."
-        point = witnesses.spelled(given_point(self.point, setting))
-        return f"The point {point} is optimal. Use it to find an optimal solution of the dual, and its objective value."
+            return f"Give {wanted}, or say why there is none."
+        return f"The point {witnesses.spelled(given_point(self.point, setting))} is optimal. Use it to find {wanted}."
+
+    def advice(self) -> str:
+        return "Give a value for each constraint: y1 = ..., y2 = ..." if self.only else super().advice()
 
     def answer(self, context: Context) -> str:
         dual = dual_of(context.setting.problem)
         if solved(dual).status != "optimal":
             return f"The dual is {solved(dual).status}."
-        return f"{writing.assignments(dual.variables, solved(dual).point)}, w = {solved(dual).value}"
+        point = writing.assignments(dual.variables, solved(dual).point)
+        return point if self.only else f"{point}, w = {solved(dual).value}"
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
         return best_reading(
             lambda guess: (
                 _of_outcome(lines, context.setting, guess)
-                or _mark(read_matrices(lines, context.setting, guess), lines, context)
+                or _mark(read_matrices(lines, context.setting, guess), lines, context, not self.only)
             )
         )
 
@@ -86,7 +91,7 @@ def _of_outcome(lines: Sequence[str], setting: Setting, guess: Guesses) -> Mark 
     return marked_down("status", WHOLE, f"The dual {truth}. {witnesses.outcome(setting.problem)}", hint)
 
 
-def _mark(matrices: Sequence[Matrix], lines: Sequence[str], context: Context) -> Mark:
+def _mark(matrices: Sequence[Matrix], lines: Sequence[str], context: Context, wants_value: bool) -> Mark:
     problem, names = context.setting.problem, context.setting.names
     size, letters = len(dual_of(problem).variables), {name.rstrip("0123456789") for name in names}
     vectors = [each for each in vectors_among(matrices, [size]) if not _OF_THE_PRIMAL.search(each.label)]
@@ -102,6 +107,8 @@ def _mark(matrices: Sequence[Matrix], lines: Sequence[str], context: Context) ->
         return mark
     values = [each for each in matrices if len(each.entries) == 1 and _OBJECTIVE.search(each.label)]
     values = [each for each in values if each.label[-1] not in vectors[-1].label or len(vectors[-1].label) != size]
+    if not values and not wants_value:
+        return mark
     return Mark((*mark.findings, *_of_value([each.entries[0] for each in values], vectors[-1], lines, problem)))
 
 

@@ -5,8 +5,9 @@ from typing import ClassVar, Literal
 
 from grader.keys import Block, Prose
 from grader.lp import rules
+from grader.lp.canonical import slack_tableau
 from grader.lp.duality import dual_of
-from grader.lp.optimal_set import another_optimum, is_degenerate, is_unique, optimal_set
+from grader.lp.optimal_set import another_optimum, is_degenerate, is_unique, optimal_set, rank, tight_at
 from grader.lp.problem import Problem
 from grader.lp.rational import echelon
 from grader.lp.solve import solved
@@ -19,12 +20,12 @@ from grader.parts.context import Context, Setting
 from grader.parts.mark import RIGHT, WHOLE, Mark, followed_through, for_a_person, marked_down
 from grader.questions.question import OptionError
 from grader.questions.shared import witnesses
-from grader.questions.shared.bases import AtBasis
+from grader.questions.shared.bases import AtBasis, column_of
 from grader.questions.shared.vectors import given_point
 from grader.reading.claims.outcomes import yes_or_no
 from grader.reading.statements.sentences import sentences_of
 
-That = Literal["feasible", "bounded", "unbounded", "unique", "degenerate", "redundant", "optimal"]
+That = Literal["feasible", "bounded", "unbounded", "unique", "degenerate", "redundant", "optimal", "corner", "basis"]
 Truth = tuple[bool, str]
 """An answer, and the reason for it."""
 
@@ -37,6 +38,7 @@ _OF_PROBLEM: dict[That, str] = {
     "redundant": "Is one of the equations redundant?",
     "optimal": "Does the problem have an optimal solution?",
 }
+_OF_POINT: dict[That, str] = {"feasible": "feasible", "optimal": "optimal", "corner": "a corner of the feasible region"}
 _OF_TABLEAU: dict[That, str] = {
     "bounded": "Is every improving column of the tableau {} limited?",
     "unbounded": "Does the tableau {} show that the objective is unbounded?",
@@ -60,11 +62,15 @@ class Fact(AtBasis):
         return self.basis is None and self.after is None and self.point is None
 
     def check(self, setting: Setting) -> None:
-        super().check(setting)
-        if self.point is not None and (
-            self.basis or self.after is not None or self.that not in ("feasible", "optimal")
-        ):
-            raise OptionError("point", 'a point may be "feasible" or "optimal", and takes no "basis" and no "after"')
+        if self.that == "basis" and (self.basis is None or self.after is not None):
+            raise OptionError("that", 'this needs a "basis" to ask about, and no "after"')
+        if self.that == "corner" and self.point is None:
+            raise OptionError("that", 'this needs a "point" to ask about')
+        if self.that != "basis":
+            super().check(setting)
+        if self.point is not None and (self.basis or self.after is not None or self.that not in _OF_POINT):
+            cause = 'a point may be "feasible", "optimal" or a "corner", and takes no "basis" and no "after"'
+            raise OptionError("point", cause)
         if self.of == "dual" and (self.basis or self.after is not None):
             raise OptionError("of", 'a fact of the dual takes no "basis" and no "after"')
         self.truths(setting)
@@ -76,7 +82,9 @@ class Fact(AtBasis):
         opening = "Consider the dual. " * (self.of == "dual")
         if self.point is not None:
             point = witnesses.spelled(given_point(self.point, self.subject(setting)))
-            return f"{opening}Is the point {point} {self.that}?"
+            return f"{opening}Is the point {point} {_OF_POINT[self.that]}?"
+        if self.that == "basis":
+            return f"Do {writing.listed(self.basis or ())} form a basis?"
         if self.of_problem:
             return opening + _OF_PROBLEM[self.that]
         return _OF_TABLEAU.get(self.that, f"Is the basic solution {{}} {self.that}?").format(self.place)
@@ -86,6 +94,8 @@ class Fact(AtBasis):
         problem = (subject := self.subject(setting)).problem
         if self.point is not None:
             return [_of_point(self.that, given_point(self.point, subject), problem)]
+        if self.that == "basis":
+            return [_of_columns(self.basis or (), problem)]
         if self.of_problem:
             return list(_of_problem(self.that, problem))
         return [truth for tableau in self.reached(problem) for truth in _of_tableau(self.that, tableau, problem)]
@@ -157,9 +167,24 @@ def _of_point(that: That, point: Sequence[Number], problem: Problem) -> Truth:
         return False, f"{shown} {witnesses.breach(problem, point)}."
     if that == "feasible":
         return True, f"{shown} meets every constraint."
+    if that == "corner":
+        count, size = rank(problem, tight_at(problem, exact)), len(problem.variables)
+        return count == size, f"A corner needs {size} independent constraints to be tight, and {shown} has {count}."
     if best.status == "optimal" and problem.value(exact) != best.value:
         return False, f"{shown} {witnesses.shortfall(problem, point)}."
     return best.status == "optimal", witnesses.outcome(problem)
+
+
+def _of_columns(names: Sequence[str], problem: Problem) -> Truth:
+    first = slack_tableau(problem)
+    columns = [column_of("basis", name, first, problem) for name in names]
+    count, size = (
+        len(echelon([row[j] for row in first.rows] for j in columns)),
+        len(echelon(r[:-1] for r in first.rows)),
+    )
+    return len(
+        names
+    ) == count == size, f"A basis has {size} independent columns, and these {len(names)} have rank {count}."
 
 
 def _of_tableau(that: That, tableau: Tableau, problem: Problem) -> Iterator[Truth]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from grader.keys import Block, Prose
 from grader.lp.problem import Problem
@@ -28,15 +28,22 @@ SLACK = Fraction(3, 20)
 
 
 class Solution(Question):
-    """The final answer."""
+    """The final answer. With `only: point`, its objective value is not wanted, but is checked if given."""
+
+    only: Literal["point"] | None = None
 
     pictured: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = "Give each variable and z, as in x1 = ..., z = ...; or say infeasible or unbounded."
 
     def prompt(self, setting: Setting) -> str:
         if any(setting.problem.costs):
-            return "Give an optimal solution and its objective value, or say why there is none."
+            return (
+                f"Give an optimal solution{'' if self.only else ' and its objective value'}, or say why there is none."
+            )
         return "Give a feasible point, or say that there is none."
+
+    def advice(self) -> str:
+        return "Give each variable, as in x1 = ...; or say infeasible or unbounded." if self.only else super().advice()
 
     def answer(self, context: Context) -> str:
         problem = context.setting.problem
@@ -45,7 +52,7 @@ class Solution(Question):
             return found.status
         point = writing.assignments(problem.variables, found.point)
         name = writing.objective_name(problem)
-        return f"{point}, {name} = {found.value}" if any(problem.costs) else point
+        return f"{point}, {name} = {found.value}" if any(problem.costs) and not self.only else point
 
     def working(self, context: Context) -> tuple[Block, ...]:
         problem = context.setting.problem
@@ -54,7 +61,7 @@ class Solution(Question):
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
         def marked(guess: Guesses) -> Mark:
             claim = _read(guess, tuple(lines), context.setting)
-            mark = _mark(claim, context)
+            mark = _mark(claim, context, WHOLE if self.only else WHOLE - VALUE)
             if not mark.share and _may_be_misread(claim, lines, context.setting.problem):
                 shown = witnesses.spelled(claim.points[0].numbers)
                 raise UnreadableError(f"{shown} seems to be the conclusion, but the right numbers are here too")
@@ -80,12 +87,13 @@ def _read(guess: Guesses, lines: Sequence[str], setting: Setting) -> Optimum:
     return read_optimum(sentences_of(lines, setting.names, guess), setting)
 
 
-def _mark(claim: Optimum, context: Context) -> Mark:
+def _mark(claim: Optimum, context: Context, of_point: Fraction) -> Mark:
+    """`of_point` is the share that the point alone earns."""
     problem, policy, points = context.setting.problem, context.policy, claim.points
     if len(claim.outcomes) > 1:
         text = "The answer says both infeasible and unbounded. A problem is only one of them."
         return marked_down("status", WHOLE, f"{text} {witnesses.outcome(problem)}", text)
-    direct = _against_problem(claim, points, context)
+    direct = _against_problem(claim, points, context, of_point)
     if (
         direct.share == 1
         or (ending := context.earlier.ending) is None
@@ -93,7 +101,7 @@ def _mark(claim: Optimum, context: Context) -> Mark:
     ):
         return direct
     # Only what was lost is shared: a right point keeps its marks whatever z it is given.
-    read = WHOLE if claim.outcomes or claim.values or not ending.value else WHOLE - VALUE
+    read = WHOLE if claim.outcomes or claim.values or not ending.value else of_point
     lost = 1 - direct.share - max(read - direct.share, Fraction(0)) * policy.follow_through
     if lost == 1 - direct.share:
         return direct
@@ -101,7 +109,7 @@ def _mark(claim: Optimum, context: Context) -> Mark:
     return marked_down("follow-through", lost, f"{text} {witnesses.outcome(problem)}", text)
 
 
-def _against_problem(claim: Optimum, points: list[NamedPoint], context: Context) -> Mark:
+def _against_problem(claim: Optimum, points: list[NamedPoint], context: Context, of_point: Fraction) -> Mark:
     problem, policy = context.setting.problem, context.policy
     best = solved(problem)
     said = min(claim.outcomes, default="optimal")
@@ -118,8 +126,9 @@ def _against_problem(claim: Optimum, points: list[NamedPoint], context: Context)
             findings.setdefault(finding.code, finding)
     if not points:
         text = "No point is given. Say where the optimum is reached."
-        findings["incomplete"] = Finding("incomplete", text, text, WHOLE - VALUE)
-    if any(problem.costs) and (fault := _value_fault(claim, points, problem, policy)):
+        findings["incomplete"] = Finding("incomplete", text, text, of_point)
+    is_valued = any(problem.costs) and (claim.values or of_point < WHOLE)
+    if is_valued and (fault := _value_fault(claim, points, problem, policy)):
         findings.setdefault(fault.code, fault)
     return Mark(tuple(findings.values()))
 

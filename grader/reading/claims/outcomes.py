@@ -147,7 +147,8 @@ def yes_or_no(sentences: Sequence[Sentence], that: str, of_problem: bool, of_dua
 def _is_an_answer(place: Place) -> bool:
     """In "no other optimum exists", no is not the answer."""
     item, before, after = place.item, place.before[-1:], place.after[:1]
-    if not item.means("yes", "no") or not place.asserted:
+    is_bare_denial = item.means("not") and not before and all(each.text in ",.:;!" for each in after)
+    if not (item.means("yes", "no") or is_bare_denial) or not place.asserted:
         return False
     opens = (
         not before
