@@ -24,7 +24,7 @@ def with_lost_headings(
     for part, result in zip(exercise.parts, results, strict=True):
         if result.verdict == "missing" and part.id not in answers:
             unread = (other for other in answered if other.verdict in ("unreadable", "error"))
-            is_above = above and (_holds_more(above) or _may_end_with(above, part, policy))
+            is_above = above is not None and (_holds_more(above) or _may_end_with(above, part, policy))
             holder = above if is_above else next(unread, None)
             result = _maybe_within(result, f"part {holder.id}", holder) if holder else result
         found.append(result)

@@ -179,7 +179,7 @@ def _of_columns(names: Sequence[str], problem: Problem) -> Truth:
     first = slack_tableau(problem)
     columns = [column_of("basis", name, first, problem) for name in names]
     count, size = (
-        len(echelon([row[j] for row in first.rows] for j in columns)),
+        len(echelon(tuple(row[j] for row in first.rows) for j in columns)),
         len(echelon(r[:-1] for r in first.rows)),
     )
     return len(

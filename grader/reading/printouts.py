@@ -9,6 +9,7 @@ _CLOSING = re.compile(r"\s*\][\s\],]*(?:dtype=\S+|\))?\s*$")
 _TALL = str.maketrans("⎡⎢⎣⎛⎜⎝⎤⎥⎦⎞⎟⎠", "[[[[[[]]]]]]")
 _NUMBERS = re.compile(r"[-+\d\s.,/eM']*\d[-+\d\s.,/eM']*")
 _NOTED = re.compile(r"((?:[ |]+[-<(*]*[\d./]+[>)*]*){4,} *)\]( {2,}[^\[\]]+)")  # a row, with a note beside it
+_BRACED_ROW = re.compile(r"^\s*\{+((?: *[-\d./]+,){3,} *[-\d./]+) *\}+[,;]?\s*$")
 _MOST_WRAPS = 20
 
 
@@ -16,6 +17,9 @@ def printed_rows(texts: Sequence[str]) -> Iterator[tuple[int, str]]:
     whole = "".join(texts)
     if "//" in whole:  # Julia's fractions
         texts = [re.sub(r"(?<=\d)//(\d+)", lambda found: f"/{found[1]} ", text) for text in texts]
+    if "}," in whole:  # the arrays of C and Java
+        texts = [_BRACED_ROW.sub(r"[\1]", text) for text in texts]
+        whole = "".join(texts)
     if "[" not in whole and "⎢" not in whole and "⎜" not in whole:
         return enumerate(texts)
     return _unstacked(list(_unbracketed([_CALL.sub(_number, text.translate(_TALL)) for text in texts])))

@@ -1736,3 +1736,31 @@
     | -u2 | x5 = | | 1 | 4 | 1 | -1 |
     | -u3 | x6 = | | -2 | -14 | 0 | 5 |
     | 1 | z = | | 2 | 9 | 3 | 0 |
+
+- name: a first tableau that cannot be read is not charged as left out
+  problem: *single
+  waits: true
+  answer: |
+    1  1  1  0  4  0
+    0  1  2  0  1
+
+    Then:
+
+    B   x1  x2  s1  s2  b
+    x1  1   1   1   0   4
+    s2  0   1   0   1   2
+    z   0   1   3   0   12
+
+- name: a program's array in braces
+  problem: *single
+  answer: |
+    solve(new double[][]{
+        {1,1,1,0,4},
+        {0,1,0,1,2},
+        {-3,-2,0,0,0}
+    })
+
+    B   x1  x2  s1  s2  b
+    x1  1   1   1   0   4
+    s2  0   1   0   1   2
+    z   0   1   3   0   12

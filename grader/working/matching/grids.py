@@ -24,7 +24,7 @@ def matched_grids(blocks: Sequence[Block], problem: Problem, spelling: Spelling,
     size, fewest = len(problem.constraints), options.fewest_columns(problem)
     pieces = rejoined([piece for block in blocks for piece in cut(block, size)], size)
     at, first = first_among(pieces, problem, spelling) or (len(pieces), None)
-    matched = Matched(asides=[_aside(piece, problem, fewest) for piece in pieces[:at]])
+    matched = Matched(asides=[_before_the_first(piece, problem, fewest) for piece in pieces[:at]])
     if first is None:
         return _unmatched(pieces, problem, spelling) or matched
     trail, loose, searches = first.trails[rival], list[Block](), 0
@@ -113,6 +113,12 @@ def _loose(block: Block, before: Shown) -> Iterator[Row]:
         if 0 <= len(run) - len(order) <= 1:
             cells = dict(zip(order, run, strict=False))
             yield Row("body", "", tuple(cells[spot or 0] for spot in before.spots), row.line, 0)
+
+
+def _before_the_first(block: Block, problem: Problem, fewest: int) -> Aside:
+    """With room for the slacks as well, the problem's own numbers may be a first tableau that could not be read."""
+    aside = _aside(block, problem, fewest)
+    return aside._replace(explained=aside.explained and options.width_of(block) <= len(problem.variables) + 2)
 
 
 def _aside(block: Block, problem: Problem, fewest: int) -> Aside:
