@@ -15,9 +15,14 @@ from grader.reading.numerals import numerals_in
 from grader.reading.statements.sentences import sentences_of
 from grader.reading.words import heading_meanings
 
+_ELLIPSIS = re.compile(r"[-+] ?(?:\.{2,}|…|⋯|\* ?\* ?\*) ?[-+]")
+_EVEN_SUM = re.compile(r"(?<![\w./])([\d./]* ?[^\W\d]_?)(\d\d?) ?\+ ?(?:\.{2,}|…|⋯) ?\+ ?\1(\d\d?)\b")
+
 
 def second_look(question: Question, lines: Sequence[str], context: Context, mark: Mark) -> Mark:
     refuse_other_units(sentences_of(lines, (), Guesses()))
+    if any(_ELLIPSIS.search(tidy(line)) for line in lines):
+        return _with_sums_filled(question, lines, context)
     if (in_own_units := _marked_again(question, lines, _without_sizes(lines), context)) and in_own_units.share == 1:
         return in_own_units
     if (reordered := _in_written_order(question, lines, context)) and reordered.share == 1:
@@ -30,6 +35,19 @@ def second_look(question: Question, lines: Sequence[str], context: Context, mark
     if absent is not None and _may_be_elsewhere(question, lines, context):
         return for_a_person(f"Every number of the right answer is here, but not where it was looked for. {absent.hint}")
     return mark
+
+
+def _with_sums_filled(question: Question, lines: Sequence[str], context: Context) -> Mark:
+    """`x1 + ... + x4` has a plain meaning only where the terms at its ends have one coefficient."""
+
+    def filled(found: re.Match[str]) -> str:
+        return " + ".join(f"{found[1]}{k}" for k in range(int(found[2]), int(found[3]) + 1)) or found[0]
+
+    whole = [_EVEN_SUM.sub(filled, text) if _ELLIPSIS.search(text := tidy(line)) else line for line in lines]
+    if any(map(_ELLIPSIS.search, whole)):
+        return for_a_person("A sum here leaves terms out, and it is not clear which.")
+    mark = question.mark(whole, context)
+    return mark if mark.share == 1 or mark.waits else second_look(question, whole, context, mark)
 
 
 def _may_be_elsewhere(question: Question, lines: Sequence[str], context: Context) -> bool:

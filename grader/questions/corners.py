@@ -1,7 +1,7 @@
 """`ask: corners`: the corner points of the region, or those on a simplex path."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
@@ -13,7 +13,7 @@ from grader.lp.optimal_set import rank, tight_at
 from grader.lp.paths import path
 from grader.lp.polyhedra import generators
 from grader.lp.problem import Problem
-from grader.lp.rational import Vector, dot
+from grader.lp.rational import Vector, dot, fraction
 from grader.lp.solve import solved
 from grader.notation import writing
 from grader.notation.numbers import Number
@@ -24,8 +24,10 @@ from grader.parts.mark import HALF, ROUNDING, WHOLE, Mark, best_reading, followe
 from grader.questions.question import OptionError, Question
 from grader.questions.shared import witnesses
 from grader.questions.shared.named_points import named_point
+from grader.questions.solution import VALUE
 from grader.reading.claims.conclusions import refuse_doubts
 from grader.reading.claims.points import Point, read_claim
+from grader.reading.numerals import numerals_in
 from grader.reading.statements.sentences import Sentence, sentences_of
 from grader.results import Finding
 
@@ -33,9 +35,13 @@ _region = lru_cache(maxsize=256)(generators)
 
 
 class Corners(Question):
-    """With `path`, any legal simplex path from the first basic solution to the end."""
+    """With `path`, any legal simplex path from the first basic solution to the end.
+
+    With `values`, the objective's value is wanted at each corner.
+    """
 
     path: bool = False
+    values: bool = False
 
     pictured: ClassVar[bool] = True
     how_to_answer: ClassVar[str] = "List the points, each in brackets."
@@ -46,13 +52,20 @@ class Corners(Question):
 
     def prompt(self, setting: Setting) -> str:
         names = writing.point(setting.problem.variables)
+        valued = ", each with the objective's value" * self.values
         if self.path:
-            return f"List in order the corner points {names} that the simplex method visits."
-        return f"List the corner points {names} of the feasible region."
+            return f"List in order the corner points {names} that the simplex method visits{valued}."
+        return f"List the corner points {names} of the feasible region{valued}."
+
+    def advice(self) -> str:
+        return "Give one point a line, as in (..., ...): z = ..." if self.values else self.how_to_answer
 
     def answer(self, context: Context) -> str:
         problem = context.setting.problem
-        return ", ".join(map(writing.point, _usual_path(problem) if self.path else _region(problem).vertices))
+        points, z = _usual_path(problem) if self.path else _region(problem).vertices, writing.objective_name(problem)
+        if self.values:
+            return "\n".join(f"{writing.point(point)}: {z} = {problem.value(point)}" for point in points)
+        return ", ".join(map(writing.point, points))
 
     def mark(self, lines: Sequence[str], context: Context) -> Mark:
         return best_reading(lambda guess: self._mark(sentences_of(lines, context.setting.names, guess), context))
@@ -79,6 +92,8 @@ class Corners(Question):
             _refuse_reasoning(
                 listed, points, {exact(named_point(p, (), problem).numbers, False) for p in others}, corners, self.path
             )
+        if self.values:
+            findings += _value_faults([*others, *listed], lambda numbers: exact(numbers, False), sentences, problem)
         if points != [exact(numbers, True) for numbers in written] and sum(f.cost for f in findings) <= 1 - ROUNDING:
             findings.append(too_rough("A corner is", context.policy))
         mark, own = Mark(tuple(findings)), _distinct([t.point() for t in context.earlier.tableaus.values()])
@@ -167,6 +182,25 @@ def _list_faults(points: list[Vector], problem: Problem) -> list[Finding]:
         text = f"The corner {writing.point(corner)} is missing."
         findings.append(Finding("incomplete", text, "A corner is missing.", cost * (i >= len(extra))))
     return findings
+
+
+def _value_faults(
+    said: Sequence[Point], exact: Callable[[Sequence[Number]], Vector], sentences: Sequence[Sentence], problem: Problem
+) -> Iterator[Finding]:
+    """A value is charged as missing only where it cannot merely have been passed over."""
+    corners, written = _region(problem).vertices, numerals_in([sentence.source for sentence in sentences])
+    own = [(named_point(point, (), problem).numbers, point) for point in said]
+    for corner in (corner for corner in corners if any(exact(numbers) == corner for numbers, _ in own)):
+        here, right = [pair for pair in own if exact(pair[0]) == corner], problem.value(corner)
+        fair = [right, *(problem.value(witnesses.values(numbers)) for numbers, _ in here)]
+        given = [point.value for _, point in here if point.value]
+        if given and any(map(given[-1].stands_for, fair)):
+            continue
+        shown, sentence = writing.point(corner), here[-1][1].place.sentence
+        if not given and (fraction(right) in written or any(point.value for point in said) or right.denominator > 1):
+            raise sentence.in_doubt(f"it is not clear which number is the value at {shown}")
+        hint = f"The value at {shown} is {'wrong' if given else 'missing'}."
+        yield Finding("objective-value", f"{hint} It is {right}.", hint, VALUE / len(corners), line=sentence.line)
 
 
 def _path_faults(points: list[Vector], problem: Problem) -> list[Finding]:

@@ -217,7 +217,9 @@ def _region_findings(
     limits = sum(wall.limits != NONNEGATIVE or wall in right.constraints for wall in right.walls)
     changed = min(_unshared(own, right), _unshared(right, own), len(allowed) + len(forbidden))
     count = max(len(allowed), len(forbidden), changed)
-    cost = _REGION / max(count, limits, 1)
+    hidden = _hidden(own, right, [wall for wall, _ in forbidden], [wall for wall, _ in allowed])
+    more = max(len(allowed) + len(hidden) - count, 0)
+    cost = _REGION / max(count + more, limits, 1)
     findings = []
     for wall, point in forbidden:
         stated = writing.constraint(wall, own.variables)
@@ -238,7 +240,23 @@ def _region_findings(
         findings.append(
             Finding("too-wide", text, "Your model allows points that the problem forbids.", cost * is_charged)
         )
+    if more:
+        lacking = writing.listed([writing.constraint(wall, right.variables) for wall in hidden])
+        hint = "More than one of the problem's constraints is wrong or missing."
+        findings.append(Finding("incomplete", f"Your model does not state {lacking}.", hint, cost * more))
     return findings
+
+
+def _hidden(own: Problem, right: Problem, tight: Sequence[Constraint], known: Sequence[Constraint]) -> list[Constraint]:
+    """The constraints that are needed and not stated, whose lack only the rows that are too tight cover up."""
+
+    def without(problem: Problem, rows: Sequence[Constraint]) -> Problem:
+        return replace(problem, constraints=tuple(row for row in problem.constraints if row not in rows))
+
+    if not tight or any(row.limits.single for row in right.constraints):  # equations can be combined in many ways
+        return []
+    lacking = (wall for wall, _ in _escapes(without(own, tight), right) if wall not in known)
+    return [wall for wall in lacking if any(_escapes(without(right, [wall]), right))]
 
 
 def _objective_finding(system: System, own: Problem, right: Problem) -> Finding | None:

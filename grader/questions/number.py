@@ -11,7 +11,7 @@ from grader.notation.expressions import names_in, parse
 from grader.notation.numbers import Number
 from grader.notation.polynomials import among, expand
 from grader.notation.spelling import key, tidy
-from grader.notation.unreadable import UnreadableError, quoted
+from grader.notation.unreadable import Guesses, UnreadableError, quoted
 from grader.parts.context import Context, Setting
 from grader.parts.mark import RIGHT, WHOLE, Mark, best_reading, marked_down, too_rough
 from grader.questions.question import OptionError, Question
@@ -65,7 +65,14 @@ class PlainNumber(Question):
                 return Mark((too_rough("This is", context.policy),))
             return marked_down("value", WHOLE, f"It is {right}, not {writing.rounded(*number)}.", "This is not right.")
 
-        return best_reading(lambda guess: concluded(self._said(sentences_of(lines, names, guess), names), mark))
+        def marked(guess: Guesses) -> Mark:
+            sentences = sentences_of(lines, names, guess)
+            found = concluded(said := self._said(sentences, names), mark)
+            if not found.share and (sentences[0].items[0].means("no", "not") or _only_gives_reasons(sentences)):
+                raise said[-1].sentence.in_doubt(f"{quoted(said[-1].text)} may be a reason, and the answer be in words")
+            return found
+
+        return best_reading(marked)
 
     def _said(self, sentences: Sequence[Sentence], variables: set[str]) -> list[Said[Number]]:
         """The value of another variable is no answer, and nor is a reason, where there is anything else."""
@@ -88,6 +95,12 @@ class PlainNumber(Question):
         refuse_turning(sentences, last.sentence, last.item.text)
         places = [*(place for place in found if place is not last), last]
         return [Said(n, p.sentence, p.item.text, p in named and p is found[-1]) for p in places if (n := p.item.number)]
+
+
+def _only_gives_reasons(sentences: Sequence[Sentence]) -> bool:
+    """As in "It stays the same, because 12 hours are spare"."""
+    numbers = [place for place in statements(sentences) if place.item.number]
+    return all("because" in place.item.mood and not place.sentence.items[0].means("because") for place in numbers)
 
 
 def _evaluated(option: str, text: str, setting: Setting, point: Vector | None) -> Q:

@@ -63,7 +63,9 @@ class Steps(Question):
         if self.method == "bounded" and any(bound.empty for bound in problem.bounds):
             raise OptionError("method", "a variable's lower bound lies above its upper bound")
         if self.pivots == 0 and (problem.start is not None or self.method == "revised"):
-            raise OptionError("pivots", "with no pivot, there must be a first tableau to set up")
+            raise OptionError(
+                "pivots", "0 asks for the first tableau, so it goes with no given start and no revised method"
+            )
         if not first.rows:
             raise OptionError("ask", "a problem with no constraints has no tableau")
         if setting.original is not None and len(self.path(setting)[1]) == 1 < len(self.path(setting.original)[1]):

@@ -11,6 +11,8 @@ WOOD = {"maximize": "3 x1 + 4 x2", "subject_to": ["2 x1 + 4 x2 <= 120", "2 x1 + 
 PARALLEL = {"minimize": "x1", "subject_to": ["-x1 + x2 + x3 = 1", "x1 - x2 + x4 = 3"]}
 NEGATIVE = {"maximize": "x1 + x2", "subject_to": ["x1 - x2 <= -2", "x2 <= 5"]}
 ROWS = "x1 - x2 + s1 = -2\nx2 + s2 = 5\nx1, x2, s1, s2 >= 0"
+COVER = "x1 + x2 >= 4\nx3 + x4 >= 8"
+SHIFTS = {"minimize": "x1 + x2 + x3 + x4", "subject_to": COVER.splitlines()}
 STANDARD = {"ask": "canonical-form", "form": "standard", "sense": "min", "rhs": "any"}
 
 CASES = [
@@ -25,6 +27,36 @@ CASES = [
     (PARALLEL, {"ask": "fact", "that": "basis", "basis": ["x1", "x3", "x4"]}, {"No": 10}),
     (NEGATIVE, STANDARD, {f"min -x1 - x2\n{ROWS}": 10, f"max x1 + x2\n{ROWS}": 7, ROWS: 7}),
     (NEGATIVE, {**STANDARD, "rhs": "nonnegative"}, {f"min -x1 - x2\n{ROWS}": 7}),
+    (
+        WOOD,
+        {"ask": "corners", "values": True},
+        {
+            "O = (0, 0), Z = 0\nA = (40, 0), Z = 120\nB = (20, 20), Z = 140\nC = (0, 30), Z = 120": 10,
+            "| x1 | x2 | z |\n| 0 | 0 | 0 |\n| 40 | 0 | 120 |\n| 20 | 20 | 140 |\n| 0 | 30 | 120 |": 10,
+            "z(0, 0) = 0, z(40, 0) = 120, z(20, 20) = 150, z(0, 30) = 120": 9,
+            "(0, 0): z = 1\n(40, 0): z = 2\n(20, 20): z = 3\n(0, 30): z = 4": 7,
+        },
+    ),
+    (
+        SHIFTS,
+        {"ask": "model"},
+        {
+            f"min x1 + x2 + ... + x4\n{COVER}": 10,
+            f"min $x_1 + \\cdots + x_4$\n{COVER}": 10,
+            f"min 2x1 + … + 2x3\n{COVER}": 6,
+            f"min x1 + ... + 4 x4\n{COVER}": None,
+        },
+    ),
+    (
+        {"maximize": "x1 + x2", "subject_to": ["x1 + 3 x2 <= 30", "3 x1 + x2 <= 30", "x1 + x2 <= 14", "x1 <= 50"]},
+        {"ask": "model", "only": "constraints"},
+        {"x1 + x2 <= 1": 2, "x1 + 3 x2 <= 30\n3 x1 + x2 <= 3\nx1 + x2 <= 14": 8},
+    ),
+    (
+        WOOD,
+        {"ask": "number", "of": "z - 140"},
+        {"It is the same, because 12 hours are spare.": None, "No change: z stays 140.": None, "It is 12.": 0},
+    ),
     (None, {"ask": "choice", "prompt": "Buy?", "options": ["Buy", "Wait"], "right": 1}, {"A。2/3 > 0.5": 10}),
 ]
 
