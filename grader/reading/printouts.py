@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 _CALL = re.compile(r"\b(?:Fraction|Rational|mpq)\((-?\d+), ?(\d+)\)|\b(?:np\.)?(?:float|int)\d*\(([-\d.e+]+)\)")
 _OPENING = re.compile(r"\s*(?:\w+ *= *)?(?:[\w.]+\()?(?:\[\s*)+(?=[^\[\]]*[^\[\]\s][\s,]+[^\[\]\s]|$)")
@@ -10,6 +11,7 @@ _TALL = str.maketrans("⎡⎢⎣⎛⎜⎝⎤⎥⎦⎞⎟⎠", "[[[[[[]]]]]]")
 _NUMBERS = re.compile(r"[-+\d\s.,/eM']*\d[-+\d\s.,/eM']*")
 _NOTED = re.compile(r"((?:[ |]+[-<(*]*[\d./]+[>)*]*){4,} *)\]( {2,}[^\[\]]+)")  # a row, with a note beside it
 _BRACED_ROW = re.compile(r"^\s*\{+((?: *[-\d./]+,){3,} *[-\d./]+) *\}+[,;]?\s*$")
+_LABELLED = re.compile(r"( *[^\W\d]\w{0,3} +)\[((?: *[-\d./]+ ){3,} *[-\d./]+) *\] *")
 _MOST_WRAPS = 20
 
 
@@ -22,7 +24,15 @@ def printed_rows(texts: Sequence[str]) -> Iterator[tuple[int, str]]:
         whole = "".join(texts)
     if "[" not in whole and "⎢" not in whole and "⎜" not in whole:
         return enumerate(texts)
-    return _unstacked(list(_unbracketed([_CALL.sub(_number, text.translate(_TALL)) for text in texts])))
+    plain = [_CALL.sub(_number, text.translate(_TALL)) for text in texts]
+    return _unstacked(list(_unbracketed(list(_with_labels_inside(plain)))))
+
+
+def _with_labels_inside(texts: Sequence[str]) -> Iterator[str]:
+    """Three or more rows, each with its name before its bracket, are a table. Fewer may be a row operation's."""
+    for is_labelled, run in groupby(texts, lambda text: bool(_LABELLED.fullmatch(text))):
+        rows = list(run)
+        yield from (_LABELLED.sub(r"\1 \2", text) for text in rows) if is_labelled and len(rows) > 2 else rows
 
 
 def _number(call: re.Match[str]) -> str:

@@ -1764,3 +1764,27 @@
     x1  1   1   1   0   4
     s2  0   1   0   1   2
     z   0   1   3   0   12
+
+- name: a column of costs that is headed C, and is all 0 at first
+  problem: *single
+  answer: |
+    | Base | C | x1 | x2 | s1 | s2 | b |
+    | s1 | 0 | 1 | 1 | 1 | 0 | 4 |
+    | s2 | 0 | 0 | 1 | 0 | 1 | 2 |
+    | r | | -3 | -2 | 0 | 0 | 0 |
+
+    | Base | C | x1 | x2 | s1 | s2 | b |
+    | x1 | 3 | 1 | 1 | 1 | 0 | 4 |
+    | s2 | 0 | 0 | 1 | 0 | 1 | 2 |
+    | r | | 0 | 1 | 3 | 0 | 12 |
+
+- name: each row's name before its brackets
+  problem: *single
+  answer: |
+    z   [-3. -2.  0.  0.  0.]
+    x3  [ 1.  1.  1.  0.  4.]
+    x4  [ 0.  1.  0.  1.  2.]
+
+    z   [ 0.  1.  3.  0. 12.]
+    x1  [ 1.  1.  1.  0.  4.]
+    x4  [ 0.  1.  0.  1.  2.]

@@ -3,6 +3,10 @@ from pathlib import Path
 import pytest
 import yaml
 
+from grader.lp.rational import Q
+from grader.parts.policy import Policy
+from grader.reading.shown import Cell
+from grader.working.pivots.precision import Precision
 from tests.simulated import simulate
 from tests.support import charged, mark
 
@@ -59,3 +63,8 @@ def test_a_large_problem_is_searched_for_in_fewer_blocks():
     problem = {"maximize": total, "subject_to": [f"{total} + {i} x{i} <= {100 + i}" for i in range(1, 11)]}
     answer = "".join(f"Some numbers:\n{k} 7 8\n9 {k} 6\n" for k in range(20, 32))
     assert "more than 8 blocks" in mark(problem, {"ask": "steps"}, answer).findings[0].message
+
+
+@pytest.mark.parametrize(("exact", "is_coarse"), [(Q(999999, 10**6), False), (Q(31, 30), True)])
+def test_one_place_beside_six_is_coarse_only_if_two_would_differ(exact, is_coarse):
+    assert Precision(Policy(), 6).too_coarse(Cell("1.0", Q(1), places=1), Q(1), exact) == is_coarse

@@ -37,7 +37,10 @@ class Precision:
     def too_coarse(self, cell: Cell, written: Q, exact: Q) -> bool:
         if written == exact or self.policy.allows(cell.places):
             return False
-        return not (self.policy.allows(self.places) and self._padded(cell, written, exact))
+        # Among longer decimals, 3.3 is 3.30, which is enough whatever further digits the others keep.
+        enough = (places for places in range(max(cell.places + 1, 2), self.places + 1) if self.policy.allows(places))
+        is_padded = self.policy.allows(self.places) and self._padded(cell, written, exact)
+        return not (is_padded or any(self._rounds(written, exact, places) for places in enough))
 
     def _padded(self, cell: Cell, written: Q, exact: Q) -> bool:
         """People write 3.3 for 3.30, and 3 for 3.00."""
