@@ -1788,3 +1788,39 @@
     z   [ 0.  1.  3.  0. 12.]
     x1  [ 1.  1.  1.  0.  4.]
     x4  [ 0.  1.  0.  1.  2.]
+
+- name: each tableau beside the next, with no labels
+  problem: *two
+  charged: [arithmetic 4 x1 column 4]
+  answer: |
+    -3  -4  0  0  0         -1   0  1     0  120
+    2   4   1  0  120       1/2  1  1/4   0  30
+    2   2   0  1  80        1    0  -1/2  1  20
+
+    -1   0  1     0  120        0  0  1/2   1     140
+    1/2  1  1/4   0  30         0  1  1/2   -1/2  20
+    1    0  -1/2  1  20         1  0  -1/2  3     20
+
+- name: the objective is copied down through Phase I, and priced out after it
+  problem: {minimize: x1 - 5 x2, subject_to: [x1 + 2 x2 <= 8, x1 - x2 >= 4]}
+  answer: |
+    B   x1  x2  x3  x4  x5  x6  b
+    z   -1  5   0   0   0   0   0
+    g   2   1   -1  1   0   0   12
+    x5  1   2   0   1   1   0   8
+    x6  1   -1  -1  0   0   1   4
+
+    z   -1  5   0   0   0   0   0
+    g   0   3   1   1   0   -2  4
+    x5  0   3   1   1   1   -1  4
+    x1  1   -1  -1  0   0   1   4
+
+    z   -1  5   0     0    0    0     0
+    g   0   0   0     0    -1   -1    0
+    x2  0   1   1/3   1/3  1/3  -1/3  4/3
+    x1  1   0   -2/3  1/3  1/3  2/3   16/3
+
+    B   x1  x2  x3    x4    b
+    z   0   0   -7/3  -4/3  -4/3
+    x2  0   1   1/3   1/3   4/3
+    x1  1   0   -2/3  1/3   16/3

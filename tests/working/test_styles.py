@@ -68,3 +68,9 @@ def test_a_large_problem_is_searched_for_in_fewer_blocks():
 @pytest.mark.parametrize(("exact", "is_coarse"), [(Q(999999, 10**6), False), (Q(31, 30), True)])
 def test_one_place_beside_six_is_coarse_only_if_two_would_differ(exact, is_coarse):
     assert Precision(Policy(), 6).too_coarse(Cell("1.0", Q(1), places=1), Q(1), exact) == is_coarse
+
+
+def test_an_objective_that_is_never_priced_out_is_charged():
+    case = next(case for case in CASES if "copied down through Phase I" in case["name"])
+    answer = case["answer"].replace("0   0   -7/3  -4/3  -4/3", "-1  5   0     0     0")
+    assert mark(case["problem"], {"ask": "steps"}, answer).verdict == "partial"

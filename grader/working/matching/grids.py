@@ -11,6 +11,7 @@ from grader.reading.blocks import Block
 from grader.reading.cells import Spelling
 from grader.reading.shown import MOST_COLUMNS, MOST_ROWS, Broken, Row, Shown
 from grader.working.matching import options
+from grader.working.matching.abreast import side_by_side
 from grader.working.matching.accounts import Aside, Matched
 from grader.working.matching.cutting import cut, rejoined
 from grader.working.matching.first import first_among, likeliest
@@ -23,6 +24,7 @@ def matched_grids(blocks: Sequence[Block], problem: Problem, spelling: Spelling,
     """With `rival`, the first tableau is read in its next best way. With `strict`, no odd block is a tableau."""
     size, fewest = len(problem.constraints), options.fewest_columns(problem)
     pieces = rejoined([piece for block in blocks for piece in cut(block, size)], size)
+    pieces = [each for piece in pieces for each in side_by_side(piece, problem)]
     at, first = first_among(pieces, problem, spelling) or (len(pieces), None)
     matched = Matched(asides=[_before_the_first(piece, problem, fewest) for piece in pieces[:at]])
     if first is None:

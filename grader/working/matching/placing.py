@@ -14,6 +14,7 @@ from grader.working.matching.layouts import Labelled, Layout
 from grader.working.matching.tables import TableRow
 from grader.working.names import is_foot
 
+_PLAIN_NUMBER = re.compile(r"(?<!\S)(?<![-+*/=] )-?\d[\d./]*(?!\S)(?! [-+*/=] )")  # and no part of a sum
 _MARKUP = re.compile(r"[\\<$`]")
 
 
@@ -45,6 +46,7 @@ def shown_by(found: Labelled, layout: Layout, costs: NumberRow | None, line: int
         rows.append(Row(role, label, tuple(read), row.line, len(rows), tuple(z), cost))  # type: ignore[arg-type]
         texts.append(_all_plain(row.texts))
     _refuse_lost_value(rows)
+    _refuse_second_tableau(found, layout)
     rows = [_with_value_beside(row, rows, texts[row.spot], spelling) if row.kind == "zj" else row for row in rows]
     above = (
         _cost_cells(costs, layout, len(table.headings)) if costs is not None and "costs" not in layout.rows else None
@@ -132,6 +134,13 @@ def _refuse_extra_cell(row: TableRow, layout: Layout, found: Labelled) -> None:
     )
     if not near and sum(bool(other.texts[j]) for other in found.table.rows) < 2:
         raise UnreadableError(f"the row {quoted(_plain(row.text))} has a cell too many", row.line)
+
+
+def _refuse_second_tableau(found: Labelled, layout: Layout) -> None:
+    """A margin with as many numbers as the tableau has may be the next one."""
+    used, rows = len(layout.variables) + len(layout.z) + 1, found.table.rows
+    if all(len(_PLAIN_NUMBER.findall(" ".join(row.texts))) >= used + max(used, 5) for row in rows):
+        raise UnreadableError("its rows are so long that they may be several tableaus, side by side", rows[0].line)
 
 
 def _refuse_lost_value(rows: Sequence[Row]) -> None:

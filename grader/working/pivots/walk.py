@@ -284,13 +284,21 @@ class Walk:
         return Mistake("missed-infeasible", "stopping", text, hint, frame.step, frame.shown.line)
 
     def _charge_unfinished(self, following: Account | None = None) -> None:
+        waits = following is not None and self._leaves_the_costs_for_phase_two(following)
+        kept = self._unfinished.pop("objective", None) if waits else None
         for place, mistake in self._unfinished.items():
             if mistake.code == "not-priced-out":
                 if self.misled or (following is not None and priced_unseen(following, place)):
                     continue
                 self.misled = True
             self.mistakes.append(mistake)
-        self._unfinished.clear()
+        self._unfinished = {"objective": kept} if kept else {}
+
+    def _leaves_the_costs_for_phase_two(self, account: Account) -> bool:
+        """Some texts copy the objective down untouched all through Phase I, and price it out only then."""
+        first = self.visits[0].account
+        has_both = {*first.roles} == {*account.roles} == {"objective", "penalty"}
+        return has_both and goal_row(account.own, "objective") == goal_row(first.own, "objective")
 
     def _record(self, account: Account, flips: frozenset[int]) -> None:
         if account.weight or self.precision.places:
