@@ -38,16 +38,14 @@ def second_look(question: Question, lines: Sequence[str], context: Context, mark
 
 
 def _with_sums_filled(question: Question, lines: Sequence[str], context: Context) -> Mark:
-    """`x1 + ... + x4` has a plain meaning only where the terms at its ends have one coefficient."""
+    """`x1 + ... + x4` is filled in evenly. Other terms may be meant, so no mark is lost by that."""
 
     def filled(found: re.Match[str]) -> str:
         return " + ".join(f"{found[1]}{k}" for k in range(int(found[2]), int(found[3]) + 1)) or found[0]
 
     whole = [_EVEN_SUM.sub(filled, text) if _ELLIPSIS.search(text := tidy(line)) else line for line in lines]
-    if any(map(_ELLIPSIS.search, whole)):
-        return for_a_person("A sum here leaves terms out, and it is not clear which.")
-    mark = question.mark(whole, context)
-    return mark if mark.share == 1 or mark.waits else second_look(question, whole, context, mark)
+    mark = None if any(map(_ELLIPSIS.search, whole)) else _marked_again(question, lines, whole, context)
+    return mark if mark and mark.share == 1 else for_a_person("A sum here leaves terms out, and it is not clear which.")
 
 
 def _may_be_elsewhere(question: Question, lines: Sequence[str], context: Context) -> bool:

@@ -1,7 +1,7 @@
 """`ask: model`: a program with the same feasible region and the same objective."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache, partial
@@ -22,13 +22,12 @@ from grader.parts.context import Context, Setting
 from grader.parts.mark import WHOLE, Mark, best_reading, for_a_person
 from grader.parts.policy import Policy
 from grader.questions.question import Question
-from grader.questions.shared import witnesses
 from grader.questions.shared.named_points import spellings
+from grader.questions.shared.regions import REGION, region_findings, rows_of, sides_of
 from grader.reading.claims.systems import System, names_used, read_system
 from grader.results import Finding
 
-_OBJECTIVE = Fraction(2, 5)
-_REGION = 1 - _OBJECTIVE
+_OBJECTIVE = 1 - REGION
 _CONSTANT = Fraction(1, 10)
 _MOST_NAMINGS = 24
 _corners = lru_cache(maxsize=256)(generators)
@@ -91,17 +90,15 @@ class Model(Question):
             own = replace(own, constraints=right.constraints, bounds=right.bounds)
         elif self.only == "constraints":
             own = replace(right, constraints=own.constraints, bounds=own.bounds)
-        if solve(right).status == "infeasible" and _rows(own) != _rows(right) and solve(own).status == "infeasible":
+        if solve(right).status == "infeasible" and rows_of(own) != rows_of(right) and solve(own).status == "infeasible":
             return for_a_person("This model and the problem are both infeasible, so no point can tell them apart.")
-        allowed = list(_escapes(own, right))
-        forbidden = list(_escapes(right, own))
-        findings = _region_findings(own, right, allowed, forbidden, line_of)
+        findings = region_findings(own, right, line_of)
         objective = None if self.only == "constraints" else _objective_finding(system, own, right)
         differing = sum(a * own.sense != b * right.sense for a, b in zip(own.costs, right.costs, strict=True))
         slips = sum(bool(finding.cost) for finding in findings) + (
             min(differing, 1 if sorted(own.costs) == sorted(right.costs) else 2) if objective else 0
         )
-        asked = {"objective": _OBJECTIVE, "constraints": _REGION, None: WHOLE}[self.only]
+        asked = {"objective": _OBJECTIVE, "constraints": REGION, None: WHOLE}[self.only]
         mark = Mark(tuple(replace(each, cost=each.cost / asked) for each in (objective, *findings) if each))
         if mark.findings and system.unread:
             raise system.unread[0].in_doubt("there may be a part of the model, but it is in words")
@@ -177,88 +174,6 @@ def _places_of(entry: Q, most: int, policy: Policy) -> int:
     return next((p for p in range(1, most + 1) if policy.allows(p) and (entry * 10**p).denominator == 1), 0)
 
 
-def _sides(wall: Constraint) -> Iterator[Vector]:
-    return (scaled((*wall.coefficients, end), side) for side in (1, -1) if (end := wall.limits.end(side)) is not None)
-
-
-def _rows(problem: Problem) -> set[Vector]:
-    return {primitive(side) for wall in problem.walls for side in _sides(wall)}
-
-
-def _unshared(problem: Problem, other: Problem) -> int:
-    stated = _rows(other)
-    return sum(not stated.issuperset(map(primitive, _sides(wall))) for wall in problem.walls)
-
-
-def _escapes(inner: Problem, outer: Problem) -> Iterator[tuple[Constraint, Vector]]:
-    """Each wall of `outer` that some point of `inner` breaks, with such a point."""
-    stated = _rows(inner)
-    for wall in outer.walls:
-        for side in (side for side in _sides(wall) if primitive(side) not in stated):
-            found = solve(inner.maximizing(side[:-1]))
-            point = found.point
-            if found.status == "unbounded":
-                point = plus(point, max((side[-1] - dot(side, point)) / dot(side, found.ray), ZERO) + 1, found.ray)
-            if point and dot(side, point) > side[-1]:
-                yield wall, point
-                break
-
-
-def _region_findings(
-    own: Problem,
-    right: Problem,
-    allowed: list[tuple[Constraint, Vector]],
-    forbidden: list[tuple[Constraint, Vector]],
-    line_of: dict[str, int],
-) -> list[Finding]:
-    # One miscopied row may both let points in and keep points out. It is one mistake.
-    by_line = {line_of.get(wall.name, wall.name): (wall, point) for wall, point in reversed(forbidden)}
-    forbidden = list(reversed(by_line.values()))
-    limits = sum(wall.limits != NONNEGATIVE or wall in right.constraints for wall in right.walls)
-    changed = min(_unshared(own, right), _unshared(right, own), len(allowed) + len(forbidden))
-    count = max(len(allowed), len(forbidden), changed)
-    hidden = _hidden(own, right, [wall for wall, _ in forbidden], [wall for wall, _ in allowed])
-    more = max(len(allowed) + len(hidden) - count, 0)
-    cost = _REGION / max(count + more, limits, 1)
-    findings = []
-    for wall, point in forbidden:
-        stated = writing.constraint(wall, own.variables)
-        text = f"Your constraint {stated} forbids {writing.point(point)}, which the problem allows."
-        findings.append(
-            Finding(
-                "incomplete",
-                text,
-                f"{stated} forbids points that the problem allows.",
-                cost,
-                line=line_of.get(wall.name),
-            )
-        )
-    for i, (wall, point) in enumerate(allowed):
-        only = replace(right, constraints=(wall,), bounds=(FREE,) * len(point))
-        text = f"Your model allows {writing.point(point)}, which {witnesses.breach(only, list(map(Number, point)))}."
-        is_charged = len(allowed) - i <= count - len(forbidden)
-        findings.append(
-            Finding("too-wide", text, "Your model allows points that the problem forbids.", cost * is_charged)
-        )
-    if more:
-        lacking = writing.listed([writing.constraint(wall, right.variables) for wall in hidden])
-        hint = "More than one of the problem's constraints is wrong or missing."
-        findings.append(Finding("incomplete", f"Your model does not state {lacking}.", hint, cost * more))
-    return findings
-
-
-def _hidden(own: Problem, right: Problem, tight: Sequence[Constraint], known: Sequence[Constraint]) -> list[Constraint]:
-    """The constraints that are needed and not stated, whose lack only the rows that are too tight cover up."""
-
-    def without(problem: Problem, rows: Sequence[Constraint]) -> Problem:
-        return replace(problem, constraints=tuple(row for row in problem.constraints if row not in rows))
-
-    if not tight or any(row.limits.single for row in right.constraints):  # equations can be combined in many ways
-        return []
-    lacking = (wall for wall, _ in _escapes(without(own, tight), right) if wall not in known)
-    return [wall for wall in lacking if any(_escapes(without(right, [wall]), right))]
-
-
 def _objective_finding(system: System, own: Problem, right: Problem) -> Finding | None:
     stated = writing.problem(right)[0]
     if not system.objectives:
@@ -317,6 +232,6 @@ def _named(own: Problem, right: Problem) -> Problem:
 
 
 def _likeness(first: Constraint, second: Constraint) -> tuple[bool, int]:
-    is_a_multiple = set(map(primitive, _sides(first))) == set(map(primitive, _sides(second)))
+    is_a_multiple = set(map(primitive, sides_of(first))) == set(map(primitive, sides_of(second)))
     pairs = zip((*first.coefficients, first.limits), (*second.coefficients, second.limits), strict=True)
     return is_a_multiple, sum(a == b for a, b in pairs)

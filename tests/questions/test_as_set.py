@@ -43,7 +43,7 @@ CASES = [
         {
             f"min x1 + x2 + ... + x4\n{COVER}": 10,
             f"min $x_1 + \\cdots + x_4$\n{COVER}": 10,
-            f"min 2x1 + … + 2x3\n{COVER}": 6,
+            f"min 2x1 + … + 2x3\n{COVER}": None,
             f"min x1 + ... + 4 x4\n{COVER}": None,
         },
     ),

@@ -20,7 +20,8 @@ from grader.working.matching.placing import shown_by, with_implied_columns
 from grader.working.pivots.transitions import FAULT
 
 _MOST_LOOKS = 3  # at large blocks, from one that may be the first tableau
-_BUDGET, _FEWEST_SEARCHES = 800, 8
+_BUDGET = 800  # blocks that are searched for it, times the problem's coefficients
+_FEWEST_SEARCHES = 8
 _SLIGHT = 2  # evidence that is not worth a doubt
 _NEAR = FAULT // 2
 

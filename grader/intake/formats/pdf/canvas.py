@@ -13,7 +13,9 @@ from grader.intake.formats.pdf.glyphs import Frame, Style, address
 from grader.intake.formats.pdf.shapes import Box, Note, Page, Stroke, Text, around
 
 _THIN = 2.5  # points: the thickest rule
-_SEAM, _DASH_GAP, _DASHES = 2.2, 4.5, 5
+_SEAM = 2.2  # the widest gap between two cells' pieces of one rule
+_DASH_GAP = 4.5
+_DASHES = 5  # the fewest that make a rule
 _MOST_POINTS = 2000  # of a path that is looked into
 _Point = tuple[float, float]
 

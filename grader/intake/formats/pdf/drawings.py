@@ -104,9 +104,7 @@ def _is_struck(word: Text, stroke: Stroke) -> bool:
     """Whether a straight line goes through the middle of a number."""
     if not stroke.box.holds(word) or not re.match(r"-?\d", word.text):
         return False
-    for x0, y0, x1, y1 in stroke.slants:
-        length = abs(complex(x1 - x0, y1 - y0))
-        off_centre = abs((x1 - x0) * (word.y - y0) - (y1 - y0) * (word.x - x0)) / length
-        if length > word.size / 2 and off_centre < word.size / 5:
-            return True
-    return False
+    return any(
+        abs((x1 - x0) * (word.y - y0) - (y1 - y0) * (word.x - x0)) < word.size / 5 * abs(complex(x1 - x0, y1 - y0))
+        for x0, y0, x1, y1 in stroke.slants
+    )
