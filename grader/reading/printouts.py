@@ -11,6 +11,7 @@ _TALL = str.maketrans("⎡⎢⎣⎛⎜⎝⎤⎥⎦⎞⎟⎠", "[[[[[[]]]]]]")
 _NUMBERS = re.compile(r"[-+\d\s.,/eM']*\d[-+\d\s.,/eM']*")
 _NOTED = re.compile(r"((?:[ |]+[-<(*]*[\d./]+[>)*]*){4,} *)\]( {2,}[^\[\]]+)")  # a row, with a note beside it
 _BRACED_ROW = re.compile(r"^\s*\{+((?: *[-\d./]+,){3,} *[-\d./]+) *\}+[,;]?\s*$")
+_ABREAST = re.compile(r" *(?:\[[-\d./ |]{7,}\] *(?:(?:~|→|[-=]+>) *)?){2,4}")
 _LABELLED = re.compile(r"( *[^\W\d]\w{0,3} +)\[((?: *[-\d./]+ ){3,} *[-\d./]+) *\] *")
 _MOST_WRAPS = 20
 
@@ -25,7 +26,14 @@ def printed_rows(texts: Sequence[str]) -> Iterator[tuple[int, str]]:
     if "[" not in whole and "⎢" not in whole and "⎜" not in whole:
         return enumerate(texts)
     plain = [_CALL.sub(_number, text.translate(_TALL)) for text in texts]
-    return _unstacked(list(_unbracketed(list(_with_labels_inside(plain)))))
+    return _unstacked(list(_unbracketed(list(_with_labels_inside(list(_abreast(plain)))))))
+
+
+def _abreast(texts: Sequence[str]) -> Iterator[str]:
+    """Where line after line has several rows in brackets, they are those of matrices side by side."""
+    for is_abreast, run in groupby(texts, lambda text: bool(_ABREAST.fullmatch(text))):
+        rows = list(run)
+        yield from (re.sub(r"[\[\]~→]|[-=]+>", "  ", text) for text in rows) if is_abreast and len(rows) > 1 else rows
 
 
 def _with_labels_inside(texts: Sequence[str]) -> Iterator[str]:

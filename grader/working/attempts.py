@@ -18,8 +18,11 @@ def last_attempt(tableaus: Sequence[Shown | Broken], is_start: Callable[[Shown],
     for i, shown in enumerate(tableaus):
         if first is None or shown is first or not isinstance(shown, Shown):
             continue
-        if not moved and i == start + 1 and _only_prepares(first, shown):
+        is_second = not moved and i == start + 1
+        if is_second and _only_prepares(first, shown):
             first, start = shown, i
+        elif is_second and i + 1 < len(tableaus) and not is_start(first) and is_start(shown):
+            first, start = shown, i  # the last tableau may be given first, as the result
         elif _basis(shown) != _basis(first):
             moved = True
         elif (moved and _numbers(shown) == _numbers(first)) or (

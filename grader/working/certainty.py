@@ -8,10 +8,16 @@
 """
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import chain
 
+from grader.lp import rules
+from grader.lp.rational import fraction
+from grader.lp.tableau import Tableau
 from grader.notation.spelling import tidy
 from grader.notation.unreadable import quoted
 from grader.parts.mark import Mark
+from grader.reading.numerals import numerals_in
 from grader.reading.shown import Broken
 from grader.results import Finding
 from grader.working.mistakes import ABSENCES
@@ -19,6 +25,7 @@ from grader.working.readings import Reading
 
 _EVERYWHERE = 10**9
 _MOST_LISTED = 10
+_TELLING = 3  # fewer new numbers may be only the final answer
 
 
 def doubt_about(readings: Sequence[Reading], marks: Sequence[Mark]) -> Broken | None:
@@ -54,11 +61,35 @@ def _unread_in_a_gap(reading: Reading) -> int | None:
     problem = reading.walk.task.problem
     only_the_start = any(mistake.skipped == 1 and not mistake.pivot for mistake in reading.walk.mistakes)
     lines = (reading.working.unread_between(a, b, problem, only_the_start and a < 0) for a, b in _gaps(reading))
-    found = next((line for line in lines if line is not None), None)
+    scattered = (_scattered_between(reading, a, b) for a, b in _gaps(reading))
+    found = next((line for line in chain(lines, scattered) if line is not None), None)
     stops = any(mistake.code == "stopped-early" for mistake in reading.walk.mistakes) and not reading.walk.over
     if found is not None or not stops:
         return found
     return reading.working.later_objective(problem) or reading.working.later_sums(problem)
+
+
+def _scattered_between(reading: Reading, start: int, end: int) -> int | None:
+    """Where all the new numbers of a next tableau stand, in whatever layout: a cell to a line, or beside the last."""
+    working, walk = reading
+    if walk.opening is None or walk.opening.is_another_problem:
+        return None
+    visit = next((visit for visit in reversed(walk.visits) if visit.account.frame.shown.last_line <= start), None)
+    before = (visit.state.own if visit else walk.opening.setup.first).normalised().priced_out()
+    first = visit.account.frame.shown.line if visit else 0
+    written = {
+        line.index: {*map(abs, numerals_in([line.text]))} for line in working.page.lines if first <= line.index < end
+    }
+    everything = set[Fraction]().union(*written.values())
+    for move in rules.legal_moves(before, "any"):
+        new = _numbers_of(rules.apply(before, move)) - _numbers_of(before)
+        if len(new) >= _TELLING and new <= everything:
+            return next(index for index, numbers in written.items() if numbers & new)
+    return None
+
+
+def _numbers_of(tableau: Tableau) -> set[Fraction]:
+    return {abs(fraction(entry)) for row in (*tableau.rows, tableau.objective) for entry in row}
 
 
 def _gaps(reading: Reading) -> Iterator[tuple[int, int]]:

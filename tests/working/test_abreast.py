@@ -1,4 +1,4 @@
-"""Tableaus that are typed side by side."""
+"""Tableaus that are typed side by side, or otherwise out of their usual places."""
 
 import pytest
 
@@ -36,3 +36,33 @@ def test_they_are_read_in_order(groups, headed, labelled, barred):
 def test_if_they_cannot_be_parted_the_second_is_not_charged_as_missing():
     answer = typed([[0], [1, 2]], True, True, False).replace("   30    ", "   30  60")
     assert mark(PROBLEM, {"ask": "steps"}, answer).waiting
+
+
+def test_matrices_in_brackets_with_a_sign_between_them():
+    rows = [[row.split()[1:] for row in each.split(",")[1:]] for each in TABLEAUS]
+    signs = ("   ", " ~ ", "   ")
+    answer = "\n".join(sign.join(f"[{' '.join(each[i])}]" for each in rows) for i, sign in enumerate(signs))
+    assert mark(PROBLEM, {"ask": "steps"}, answer).verdict == "correct"
+
+
+@pytest.mark.parametrize("spread", [1, 2])
+def test_a_tableau_with_a_cell_to_a_line_is_not_charged_as_missing(spread):
+    texts = (each.replace(" " if k == spread else ",", "\n").replace(",", "") for k, each in enumerate(TABLEAUS))
+    assert mark(PROBLEM, {"ask": "steps"}, "\n\n".join(texts)).waiting
+
+
+def test_dictionaries_side_by_side_are_not_charged_as_missing():
+    answer = """
+z = 3 x1 + 4 x2             z = 120 + x1 - s1
+s1 = 120 - 2 x1 - 4 x2      x2 = 30 - 1/2 x1 - 1/4 s1
+s2 = 80 - 2 x1 - 2 x2       s2 = 20 - x1 + 1/2 s1
+
+z = 140 - 1/2 s1 - s2
+x2 = 20 - 1/2 s1 + 1/2 s2
+x1 = 20 + 1/2 s1 - s2
+"""
+    assert mark(PROBLEM, {"ask": "steps"}, answer).waiting
+
+
+def test_the_last_tableau_may_also_be_given_first():
+    assert mark(PROBLEM, {"ask": "steps"}, typed([[2], [0], [1], [2]], True, True, False)).verdict == "correct"

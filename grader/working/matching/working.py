@@ -31,6 +31,7 @@ MIXED = "dictionaries among tableaus"
 _NUMERAL = re.compile(r"(?<![\w.,/{^])\d+(?:[.,/]\d+)*")
 _VECTOR = re.compile(r"[(\[]((?:[-\d./ M+]+[,;|]){3,}[-\d./ M+]+)[)\]]")
 _ENTRY = r"(?<![\w./])-?[\d./]*[\dM]"
+_CELL = re.compile(r"[\s|]*-?\d[\d.,/]*[\s|]*")
 _SUM = re.compile(r"[\d)] ?[-+] ?\(?\d[^=]*=")
 _RATIO = re.compile(r"\d\)? ?[/:] ?\(?-?[\d./]+\)? ?=|\\frac.*=|\bmin\b")
 
@@ -71,6 +72,9 @@ class Working(NamedTuple):
         ]
         if len(listed) > size:
             return listed[0]
+        alone = [line.index for line in lines if _CELL.fullmatch(line.text)]  # as a table is when pasted from a page
+        if len(alone) > size * (fewest_columns(problem) + 1):
+            return alone[0]
         counted = [(line.index, n) for line in lines if (n := _row_of_numbers(line.text, problem)) >= width]
         return counted[0][0] if sum(n for _, n in counted) >= width * (size + 1) else None
 
