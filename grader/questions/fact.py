@@ -178,13 +178,10 @@ def _of_point(that: That, point: Sequence[Number], problem: Problem) -> Truth:
 def _of_columns(names: Sequence[str], problem: Problem) -> Truth:
     first = slack_tableau(problem)
     columns = [column_of("basis", name, first, problem) for name in names]
-    count, size = (
-        len(echelon(tuple(row[j] for row in first.rows) for j in columns)),
-        len(echelon(r[:-1] for r in first.rows)),
-    )
-    return len(
-        names
-    ) == count == size, f"A basis has {size} independent columns, and these {len(names)} have rank {count}."
+    count = len(echelon(tuple(row[j] for row in first.rows) for j in columns))
+    size = len(echelon(row[:-1] for row in first.rows))
+    reason = f"A basis has {size} independent columns, and these {len(names)} have rank {count}."
+    return len(names) == count == size, reason
 
 
 def _of_tableau(that: That, tableau: Tableau, problem: Problem) -> Iterator[Truth]:

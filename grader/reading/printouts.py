@@ -1,7 +1,7 @@
 """Matrices as programs print them: in brackets, wrapped over lines, and with fractions stacked."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 
 _CALL = re.compile(r"\b(?:Fraction|Rational|mpq)\((-?\d+), ?(\d+)\)|\b(?:np\.)?(?:float|int)\d*\(([-\d.e+]+)\)")
@@ -26,21 +26,20 @@ def printed_rows(texts: Sequence[str]) -> Iterator[tuple[int, str]]:
     if "[" not in whole and "⎢" not in whole and "⎜" not in whole:
         return enumerate(texts)
     plain = [_CALL.sub(_number, text.translate(_TALL)) for text in texts]
-    return _unstacked(list(_unbracketed(list(_with_labels_inside(list(_abreast(plain)))))))
+    # Where line after line has several rows in brackets, they are those of matrices side by side.
+    plain = _in_runs(plain, _ABREAST, 2, lambda text: re.sub(r"[\[\]~→]|[-=]+>", "  ", text))
+    # Three rows, each with its name before its bracket, are a table. Fewer may be a row operation's.
+    plain = _in_runs(plain, _LABELLED, 3, lambda text: _LABELLED.sub(r"\1 \2", text))
+    return _unstacked(list(_unbracketed(plain)))
 
 
-def _abreast(texts: Sequence[str]) -> Iterator[str]:
-    """Where line after line has several rows in brackets, they are those of matrices side by side."""
-    for is_abreast, run in groupby(texts, lambda text: bool(_ABREAST.fullmatch(text))):
+def _in_runs(texts: Sequence[str], form: re.Pattern[str], fewest: int, rewrite: Callable[[str], str]) -> list[str]:
+    """Lines of this form are rewritten where at least so many stand together."""
+    found: list[str] = []
+    for has_form, run in groupby(texts, lambda text: bool(form.fullmatch(text))):
         rows = list(run)
-        yield from (re.sub(r"[\[\]~→]|[-=]+>", "  ", text) for text in rows) if is_abreast and len(rows) > 1 else rows
-
-
-def _with_labels_inside(texts: Sequence[str]) -> Iterator[str]:
-    """Three or more rows, each with its name before its bracket, are a table. Fewer may be a row operation's."""
-    for is_labelled, run in groupby(texts, lambda text: bool(_LABELLED.fullmatch(text))):
-        rows = list(run)
-        yield from (_LABELLED.sub(r"\1 \2", text) for text in rows) if is_labelled and len(rows) > 2 else rows
+        found += map(rewrite, rows) if has_form and len(rows) >= fewest else rows
+    return found
 
 
 def _number(call: re.Match[str]) -> str:

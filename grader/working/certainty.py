@@ -80,9 +80,9 @@ def _scattered_between(reading: Reading, start: int, end: int) -> int | None:
     written = {
         line.index: {*map(abs, numerals_in([line.text]))} for line in working.page.lines if first <= line.index < end
     }
-    everything = set[Fraction]().union(*written.values())
+    everything, old = set[Fraction]().union(*written.values()), _numbers_of(before)
     for move in rules.legal_moves(before, "any"):
-        new = _numbers_of(rules.apply(before, move)) - _numbers_of(before)
+        new = _numbers_of(rules.apply(before, move)) - old
         if len(new) >= _TELLING and new <= everything:
             return next(index for index, numbers in written.items() if numbers & new)
     return None

@@ -94,17 +94,10 @@ def test_what_a_working_lacks_may_stand_under_a_part_that_does_not_exist(first, 
     assert marked(f"# wood\n## a\n{FIRST}{first}## (c)\n{THIRD}## b\n{POINT}")[0].verdict == verdict
 
 
-def test_a_books_letters_do_not_break_the_only_part():
-    outlines = (Outline("wood", "", ("a",), ("a",)),)
-    submission = read(f"# wood\n## a\n{FIRST}{SECOND}## (c)\n{THIRD}", outlines=outlines)
-    only = exercise(problem=WOOD, parts={"a": {"ask": "steps"}})
-    assert not submission.unread
-    assert mark_exercise(only, submission.answers["wood"], Policy()).parts[0].verdict == "correct"
-
-
-def test_a_books_letters_need_no_heading_of_the_only_part_above_them():
-    outlines = (Outline("wood", "", ("z",), ("z",)),)
-    submission = read(f"# wood\n## (a)\n{FIRST}{SECOND}## (b)\n{THIRD}", outlines=outlines)
-    only = exercise(problem=WOOD, parts={"z": {"ask": "steps"}})
+@pytest.mark.parametrize(("part", "first", "second"), [("a", "a", "(c)"), ("z", "(a)", "(b)")])
+def test_a_books_letters_do_not_break_the_only_part(part, first, second):
+    outlines = (Outline("wood", "", (part,), (part,)),)
+    submission = read(f"# wood\n## {first}\n{FIRST}{SECOND}## {second}\n{THIRD}", outlines=outlines)
+    only = exercise(problem=WOOD, parts={part: {"ask": "steps"}})
     assert not submission.unread
     assert mark_exercise(only, submission.answers["wood"], Policy()).parts[0].verdict == "correct"

@@ -25,7 +25,7 @@ def side_by_side(block: Block, problem: Problem) -> list[Block]:
 
 
 def _parts(whole: Pieces, count: int) -> list[Pieces]:
-    """None unless words and numbers come in the same order in each. Blanks and arrows only stand between them."""
+    """Empty unless words and numbers come in the same order in each. Blanks and arrows only stand between them."""
     filled = [j for j, text in enumerate(whole.texts) if unmarked(text)]
     size = len(filled) // count
     shape = [whole.numbers[j] is None for j in filled]

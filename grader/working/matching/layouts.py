@@ -242,7 +242,7 @@ def _against_column(
     if any(row.numbers[j] is None and row.texts[j][:2] in ("z=", "Z=") for row in found.table.rows):
         return PLAIN, 0, margin
     if kind == "letter" and not any(cell.value for row in found.table.rows if (cell := row.numbers[j])):
-        return PLAIN, 0 if word(heading) == "b" and found.table.rows[0].texts[j] else 4, 0  # the slacks' costs, say
+        return PLAIN, 4, 0  # the slacks' costs, say
     if word(heading) in ("b", "c", "i"):
         if not any(row.texts[j] for row in found.table.rows):  # kept for the ratios
             return PLAIN, 4, 0
